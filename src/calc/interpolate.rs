@@ -1,0 +1,84 @@
+//! Reading a table between its nodes, with the interpolation shown.
+
+use super::error::{Error, Result};
+use super::expr::{Expr, Operator};
+use super::ground::Ground;
+use super::number;
+use super::record::{Label, Term};
+use super::step::{Kind, Line, Operand};
+use super::trace::{Trace, Val};
+
+impl Trace {
+    /// The value of a table at `argument`. Nodes are `(argument, value)`, rising, in the unit of that step.
+    ///
+    /// # Errors
+    /// Outside the nodes. A caller whose table holds beyond its ends says so with [`Trace::interpolate_held`].
+    pub fn interpolate<'a>(
+        &mut self,
+        label: impl Into<Label<'a>>,
+        term: &Term,
+        nodes: &[(f64, f64)],
+        argument: Val,
+        ground: &Ground,
+    ) -> Result<Val> {
+        let (x, source) = (argument.value(), self.source(ground, term.title)?);
+        if let Some((_, value)) = nodes.iter().find(|(node, _)| number::at_most(x, *node) && number::at_most(*node, x))
+        {
+            return self.plain(label.into(), Kind::Lookup, term, *value, source, |step| step.uses.push(argument.step));
+        }
+        let Some(&[(x1, y1), (x2, y2)]) = nodes.windows(2).find(|pair| pair[0].0 < x && x < pair[1].0) else {
+            let message =
+                format!("«{}»: аргумент {} вне таблицы ({})", term.title, number::russian(x), source.citation());
+            return Err(Error::refused(message).hint("измените размеры или задайте это значение в override"));
+        };
+        let difference = |from: Expr, less: f64| Expr::binary(Operator::Subtract, from, Expr::Number(less));
+        let rise = Expr::binary(Operator::Multiply, difference(Expr::Number(y2), y1), difference(Expr::Operand(0), x1));
+        let part = Expr::binary(Operator::Divide, rise, difference(Expr::Number(x2), x1));
+        let expr = Expr::binary(Operator::Add, Expr::Number(y1), part);
+        let value = number::round_result(expr.value(&[x]));
+        let unit = self.steps.get(argument.step).map_or("", |step| step.unit);
+        self.plain(label.into(), Kind::Lookup, term, value, source, |step| {
+            step.uses.push(argument.step);
+            step.line =
+                Some(Line { expr, operands: vec![Operand { step: argument.step, value: x, unit }], limit: None });
+        })
+    }
+
+    /// As [`Trace::interpolate`], for a table whose end values hold beyond its ends.
+    pub fn interpolate_held<'a>(
+        &mut self,
+        label: impl Into<Label<'a>>,
+        term: &Term,
+        nodes: &[(f64, f64)],
+        argument: Val,
+        ground: &Ground,
+    ) -> Result<Val> {
+        let x = argument.value();
+        let end = nodes.first().filter(|first| x < first.0).or(nodes.last().filter(|last| x > last.0));
+        let Some((node, value)) = end else { return self.interpolate(label, term, nodes, argument, ground) };
+        let val = self.interpolate(label, term, &[(x, *value)], argument, ground)?;
+        self.annotate(|| format!("по крайнему значению аргумента {}", number::russian(*node)));
+        Ok(val)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::calc::Source;
+
+    const TERM: Term = Term::new("Коэффициент", "c", "");
+    const NODES: [(f64, f64); 2] = [(0.5, 1.12), (1.0, 1.07)];
+
+    #[test]
+    fn interpolation_is_shown_and_never_extrapolates() {
+        let mut trace = Trace::new(0);
+        let inside = trace.input("x", &TERM, 0.758, Source::ASSIGNMENT, None).unwrap();
+        let outside = trace.input("far", &TERM, 3.0, Source::ASSIGNMENT, None).unwrap();
+        assert_eq!(trace.interpolate("c", &TERM, &NODES, inside, &Ground::TEXTBOOK).unwrap().value(), 1.094);
+        let line = trace.find("c").unwrap().line.as_ref().unwrap();
+        assert_eq!(line.expr.substitution(&[0.758]), "1.12 + (1.07 - 1.12)*(0.758 - 0.5)/(1 - 0.5)");
+        assert!(trace.interpolate("d", &TERM, &NODES, outside, &Ground::TEXTBOOK).is_err());
+        assert_eq!(trace.interpolate_held("e", &TERM, &NODES, outside, &Ground::TEXTBOOK).unwrap().value(), 1.07);
+    }
+}

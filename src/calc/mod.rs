@@ -1,0 +1,26 @@
+//! Quantities, formulas, table look-up and the trace. Knows nothing of steel.
+
+mod compute;
+pub mod data;
+mod error;
+mod expr;
+mod formula;
+mod ground;
+mod interpolate;
+pub mod number;
+mod parse;
+mod record;
+mod step;
+mod trace;
+mod trial;
+pub mod unit;
+
+pub use error::{Error, Result};
+pub use expr::{Expr, Function, Operator, Precedence, Relation};
+pub use formula::Formula;
+pub(crate) use formula::formulas;
+pub use ground::{EDITIONS, Ground, Source};
+pub use record::{Label, Term, label};
+pub use step::{Cell, Element, Entry, Kind, Line, Mark, MarkKind, Step, Value};
+pub use trace::{Summary, Trace, Val};
+pub use unit::Quantity;

@@ -1,0 +1,173 @@
+//! What a trace holds: steps, the marks between them, and the elements they belong to.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::expr::{Expr, Relation};
+use super::ground::Source;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Input,
+    Lookup,
+    Formula,
+    Choice,
+    Branch,
+    Check,
+    Solved,
+}
+
+/// A number in the step's unit, or a name such as a grade of steel.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Value {
+    Number(f64),
+    Text(String),
+}
+
+/// One number of the calculation and how it came about.
+#[derive(Debug, Clone)]
+pub struct Step {
+    pub id: String,
+    pub kind: Kind,
+    pub title: String,
+    pub symbol: String,
+    pub value: Value,
+    pub unit: &'static str,
+    pub printed: String,
+    /// Places of the earlier steps that it stands on.
+    pub uses: Vec<usize>,
+    pub source: Source,
+    /// Whether a check passes, or a branch's condition holds.
+    pub holds: Option<bool>,
+    /// The reason of a choice, the way taken at a branch, the row of a table.
+    pub note: Option<String>,
+    pub line: Option<Line>,
+    /// The key of the step's own wording, if it may have one.
+    pub wording: &'static str,
+    /// Whether the note shows it in a table or not at all, rather than deriving it.
+    pub folded: bool,
+}
+
+/// The arithmetic of a step.
+#[derive(Debug, Clone)]
+pub struct Line {
+    pub expr: Expr,
+    pub operands: Vec<Operand>,
+    /// The right side of a condition, with its rounded value.
+    pub limit: Option<(Relation, Expr, f64)>,
+}
+
+/// An earlier step as one line uses it.
+#[derive(Debug, Clone, Copy)]
+pub struct Operand {
+    pub step: usize,
+    pub value: f64,
+    pub unit: &'static str,
+}
+
+/// The trace in reading order.
+#[derive(Debug, Clone)]
+pub enum Entry {
+    Step(usize),
+    Mark(Mark),
+    /// The element with this place in the list of elements begins.
+    Open(usize),
+    Close,
+}
+
+/// A place for prose, a figure or a table. The key names its wording.
+#[derive(Debug, Clone)]
+pub struct Mark {
+    pub kind: MarkKind,
+    pub key: &'static str,
+    pub arguments: Vec<(&'static str, Cell)>,
+}
+
+#[derive(Debug, Clone)]
+pub enum MarkKind {
+    Heading,
+    Remark,
+    /// Drawn from the steps that the arguments name.
+    Figure,
+    Table(Vec<Vec<Cell>>),
+}
+
+/// An argument of a mark, or a cell of a table.
+#[derive(Debug, Clone)]
+pub enum Cell {
+    Empty,
+    Flag(bool),
+    Text(String),
+    Step(usize),
+    /// The utilisation that a trial found.
+    Ratio(f64),
+    /// Steps that the prose lists as `symbol = value`.
+    Steps(Vec<usize>),
+}
+
+/// The result of one element.
+#[derive(Debug, Clone, Serialize)]
+pub struct Element {
+    pub id: String,
+    #[serde(rename = "type")]
+    pub kind: &'static str,
+    pub title: String,
+    pub ok: bool,
+    pub utilisation: f64,
+    pub governing: Option<String>,
+    pub section: Option<String>,
+    pub catalog: Option<&'static str>,
+    /// The section in words, with its standard.
+    pub description: Option<String>,
+    pub steel: Option<String>,
+    pub mass_kg: Option<f64>,
+    /// What the codes ask for and this calculation leaves to the engineer.
+    pub not_covered: Vec<&'static str>,
+    #[serde(skip)]
+    pub steps: Range<usize>,
+}
+
+impl Step {
+    pub fn number(&self) -> Option<f64> {
+        match self.value {
+            Value::Number(value) => Some(value),
+            Value::Text(_) => None,
+        }
+    }
+
+    pub fn fails(&self) -> bool {
+        self.kind == Kind::Check && self.holds != Some(true)
+    }
+
+    /// `117,6 кН·м`.
+    pub fn with_unit(&self) -> String {
+        if self.unit.is_empty() { self.printed.clone() } else { format!("{}\u{a0}{}", self.printed, self.unit) }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<bool> for Cell {
+    fn from(flag: bool) -> Self {
+        Self::Flag(flag)
+    }
+}
+
+impl<T: Into<Cell>> From<Option<T>> for Cell {
+    fn from(cell: Option<T>) -> Self {
+        cell.map_or(Self::Empty, Into::into)
+    }
+}

@@ -1,0 +1,274 @@
+//! The trace: the steps of a calculation in order, grouped into elements.
+
+use std::collections::BTreeMap;
+
+use super::error::{Error, Result};
+use super::step::{Cell, Element, Entry, Kind, Mark, MarkKind, Step};
+use super::trial::Trial;
+use super::unit::{Quantity, Unit};
+
+/// A value and the step that produced it. Formulas take nothing else, so every number has a step.
+#[derive(Debug, Clone, Copy)]
+pub struct Val {
+    pub(super) quantity: Quantity,
+    pub(super) step: usize,
+}
+
+impl Val {
+    /// The step of a value found in a trial, which records nothing.
+    pub(super) const UNRECORDED: usize = usize::MAX;
+
+    /// The number in the step's own unit. For decisions and searches, never for a printed value.
+    pub fn value(self) -> f64 {
+        self.quantity.value
+    }
+
+    /// The number in the given unit; NaN if the dimension differs, which no formula accepts.
+    pub fn to(self, unit: Unit) -> f64 {
+        self.quantity.to(unit).unwrap_or(f64::NAN)
+    }
+
+    pub fn mm(self) -> f64 {
+        self.to(Unit::MM)
+    }
+
+    pub fn m(self) -> f64 {
+        self.to(Unit::M)
+    }
+
+    pub fn quantity(self) -> Quantity {
+        self.quantity
+    }
+}
+
+impl From<Val> for Cell {
+    fn from(val: Val) -> Self {
+        Self::Step(val.step)
+    }
+}
+
+impl From<&[Val]> for Cell {
+    fn from(vals: &[Val]) -> Self {
+        Self::Steps(vals.iter().map(|val| val.step).collect())
+    }
+}
+
+/// What an element reports about its section.
+#[derive(Debug, Clone, Default)]
+pub struct Summary {
+    pub section: Option<String>,
+    pub catalog: Option<&'static str>,
+    pub description: Option<String>,
+    pub steel: Option<String>,
+    pub mass: Option<Val>,
+}
+
+/// A value that the user put in place of a step's own.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Override {
+    pub quantity: Quantity,
+    pub used: bool,
+}
+
+/// A calculation in progress, and its result.
+#[derive(Debug, Default)]
+pub struct Trace {
+    pub steps: Vec<Step>,
+    pub entries: Vec<Entry>,
+    pub elements: Vec<Element>,
+    pub warnings: Vec<String>,
+    /// Which source of a [`Ground`](super::Ground) applies.
+    pub(crate) edition: usize,
+    pub(super) places: BTreeMap<String, usize>,
+    pub(super) overrides: BTreeMap<String, Override>,
+    /// The id prefix of new steps, with its closing slash.
+    pub(super) path: String,
+    pub(super) folded: bool,
+    /// The running trial; while there is one, nothing is recorded.
+    pub(super) trial: Option<Trial>,
+    open: Vec<usize>,
+}
+
+impl Trace {
+    pub fn new(edition: usize) -> Self {
+        Self { edition, ..Self::default() }
+    }
+
+    /// Whether every check passes.
+    pub fn passes(&self) -> bool {
+        !self.steps.iter().any(Step::fails)
+    }
+
+    pub fn is_recording(&self) -> bool {
+        self.trial.is_none()
+    }
+
+    pub fn find(&self, id: &str) -> Option<&Step> {
+        self.places.get(id).map(|place| &self.steps[*place])
+    }
+
+    /// The value of a recorded step, if it is a number.
+    pub fn val(&self, id: &str) -> Option<Val> {
+        let step = *self.places.get(id)?;
+        let quantity = Quantity::new(self.steps[step].number()?, Unit::of(self.steps[step].unit));
+        Some(Val { quantity, step })
+    }
+
+    /// Makes the step `id`, when it comes, take this value.
+    pub fn set_override(&mut self, id: String, quantity: Quantity) {
+        self.overrides.insert(id, Override { quantity, used: false });
+    }
+
+    /// Forgets the overrides, and returns the ids of those that no step took.
+    pub fn take_unused_overrides(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.overrides).into_iter().filter(|(_, entry)| !entry.used).map(|(id, _)| id).collect()
+    }
+
+    /// Whether the user sets the step `name` of the current scope.
+    pub fn is_overridden(&self, name: &str) -> bool {
+        !self.overrides.is_empty() && self.overrides.contains_key(&format!("{}{name}", self.path))
+    }
+
+    /// Runs `work` with `name/` added to the ids of its steps.
+    pub fn scope<T>(&mut self, name: &str, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let length = self.path.len();
+        self.path.push_str(name);
+        self.path.push('/');
+        let result = work(self);
+        self.path.truncate(length);
+        result
+    }
+
+    /// Runs `work` with its steps left out of the note's derivation, if `fold` says so.
+    /// A failed check, an assumption and an override are printed all the same.
+    pub fn folded<T>(&mut self, fold: bool, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let before = self.folded;
+        self.folded |= fold;
+        let result = work(self);
+        self.folded = before;
+        result
+    }
+
+    /// Runs `work` as an element: a chapter of the note and a row of the results.
+    pub fn element<T>(
+        &mut self,
+        name: &str,
+        kind: &'static str,
+        title: &str,
+        work: impl FnOnce(&mut Self) -> Result<(T, Summary)>,
+    ) -> Result<T> {
+        if !self.is_recording() {
+            return Ok(self.scope(name, work)?.0);
+        }
+        let (place, first) = (self.elements.len(), self.steps.len());
+        self.elements.push(Element {
+            id: format!("{}{name}", self.path),
+            kind,
+            title: title.to_owned(),
+            ok: false,
+            utilisation: 0.0,
+            governing: None,
+            section: None,
+            catalog: None,
+            description: None,
+            steel: None,
+            mass_kg: None,
+            not_covered: Vec::new(),
+            steps: first..first,
+        });
+        self.entries.push(Entry::Open(place));
+        self.open.push(place);
+        let result = self.scope(name, work);
+        self.open.pop();
+        self.entries.push(Entry::Close);
+        let (value, summary) = result?;
+        self.close(place, summary);
+        Ok(value)
+    }
+
+    fn close(&mut self, place: usize, summary: Summary) {
+        let element = &mut self.elements[place];
+        element.steps.end = self.steps.len();
+        let steps = &self.steps[element.steps.clone()];
+        let checks = steps.iter().filter(|step| step.kind == Kind::Check);
+        let governing = checks.reduce(|worst, next| if next.number() > worst.number() { next } else { worst });
+        element.ok = !steps.iter().any(Step::fails);
+        element.utilisation = governing.and_then(Step::number).unwrap_or(0.0);
+        element.governing = governing.map(|step| step.id.clone());
+        element.section = summary.section;
+        element.catalog = summary.catalog;
+        element.description = summary.description;
+        element.steel = summary.steel;
+        element.mass_kg = summary.mass.map(|mass| mass.to(Unit::KG));
+    }
+
+    /// Whether a check of the running trial, or of the current element, has failed.
+    pub fn has_failed(&self) -> bool {
+        match (&self.trial, self.open.last()) {
+            (Some(trial), _) => trial.has_failed(),
+            (None, Some(place)) => self.steps[self.elements[*place].steps.start..].iter().any(Step::fails),
+            (None, None) => !self.passes(),
+        }
+    }
+
+    pub(super) fn push(&mut self, step: Step) -> Result<usize> {
+        let place = self.steps.len();
+        if step.uses.contains(&Val::UNRECORDED) {
+            return Err(Error::internal(format!("шаг {} использует значение из пробного расчёта", step.id)));
+        }
+        if self.places.insert(step.id.clone(), place).is_some() {
+            return Err(Error::internal(format!("шаг {} записан дважды", step.id)));
+        }
+        self.steps.push(step);
+        self.entries.push(Entry::Step(place));
+        Ok(place)
+    }
+
+    /// Warns about the current element. The text is built only when it is recorded.
+    pub fn warn(&mut self, text: impl FnOnce() -> String) {
+        let Some(place) = self.open.last().filter(|_| self.is_recording()) else { return };
+        let warning = format!("{}: {}", self.elements[*place].id, text());
+        if !self.warnings.iter().rev().take(32).any(|earlier| *earlier == warning) {
+            self.warnings.push(warning);
+        }
+    }
+
+    /// Lists a requirement that this calculation does not check.
+    pub fn not_covered(&mut self, what: &'static str) {
+        if let Some(place) = self.open.last().filter(|_| self.is_recording()) {
+            let list = &mut self.elements[*place].not_covered;
+            if !list.contains(&what) {
+                list.push(what);
+            }
+        }
+    }
+
+    fn mark(&mut self, key: &'static str, content: impl FnOnce() -> (MarkKind, Vec<(&'static str, Cell)>)) {
+        if self.is_recording() && !self.folded {
+            let (kind, arguments) = content();
+            self.entries.push(Entry::Mark(Mark { kind, key, arguments }));
+        }
+    }
+
+    pub fn heading(&mut self, key: &'static str) {
+        self.mark(key, || (MarkKind::Heading, Vec::new()));
+    }
+
+    /// A paragraph of fixed prose.
+    pub fn say(&mut self, key: &'static str) {
+        self.remark(key, Vec::new);
+    }
+
+    /// A paragraph whose wording takes arguments.
+    pub fn remark(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        self.mark(key, || (MarkKind::Remark, arguments()));
+    }
+
+    pub fn figure(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        self.mark(key, || (MarkKind::Figure, arguments()));
+    }
+
+    pub fn table(&mut self, key: &'static str, rows: impl FnOnce() -> Vec<Vec<Cell>>) {
+        self.mark(key, || (MarkKind::Table(rows()), Vec::new()));
+    }
+}

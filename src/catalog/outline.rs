@@ -1,0 +1,94 @@
+//! Recomputes every catalogue row from its outline, fillets and flange slope included.
+
+use super::{Catalog, Profile};
+
+type Point = (f64, f64);
+
+/// The points of an arc of radius `radius` that rounds the corner `at`.
+fn fillet(before: Point, at: Point, after: Point, radius: f64) -> Vec<Point> {
+    let toward = |to: Point| {
+        let length = (to.0 - at.0).hypot(to.1 - at.1);
+        ((to.0 - at.0) / length, (to.1 - at.1) / length)
+    };
+    let (one, other) = (toward(before), toward(after));
+    let half = (one.0 * other.0 + one.1 * other.1).acos() / 2.0;
+    let middle = toward((at.0 + one.0 + other.0, at.1 + one.1 + other.1));
+    let centre = (at.0 + middle.0 * radius / half.sin(), at.1 + middle.1 * radius / half.sin());
+    let facing = (-middle.1).atan2(-middle.0);
+    let sweep = (std::f64::consts::FRAC_PI_2 - half) * (one.1 * other.0 - one.0 * other.1).signum();
+    let angles = (-32..=32).map(|part| facing + sweep * f64::from(part) / 32.0);
+    angles.map(|angle| (centre.0 + radius * angle.cos(), centre.1 + radius * angle.sin())).collect()
+}
+
+/// The upper right quarter of an I-beam, or the upper half of a channel, in cm.
+fn outline(catalog: Catalog, row: &Profile) -> Vec<Point> {
+    let (web, tip) = if catalog.is_channel() { (row.tw_mm, row.b_mm) } else { (row.tw_mm / 2.0, row.b_mm / 2.0) };
+    let slope = match (catalog, row.series.as_str()) {
+        (Catalog::Gost8239, _) => 0.12,
+        (Catalog::Gost8240, "У") => 0.10,
+        _ => 0.0,
+    };
+    let (top, rise) = (row.h_mm / 2.0, slope * (tip - web) / 2.0);
+    let (root, toe) = ((web, top - row.tf_mm - rise), (tip, top - row.tf_mm + rise));
+    let mut points = vec![(0.0, 0.0), (web, 0.0)];
+    points.extend(fillet((web, 0.0), root, toe, row.r_root_mm));
+    points.extend(fillet(root, toe, (tip, top), row.r_toe_mm));
+    points.extend([(tip, top), (0.0, top)]);
+    points.into_iter().map(|(x, y)| (x / 10.0, y / 10.0)).collect()
+}
+
+/// ∫dA, ∫x dA, ∫y dA, ∫x² dA and ∫y² dA over a polygon.
+fn integrals(points: &[Point]) -> [f64; 5] {
+    let mut sums = [0.0; 5];
+    for ((x1, y1), (x2, y2)) in points.iter().zip(points.iter().cycle().skip(1)) {
+        let terms = [
+            0.5,
+            (x1 + x2) / 6.0,
+            (y1 + y2) / 6.0,
+            (x1 * x1 + x1 * x2 + x2 * x2) / 12.0,
+            (y1 * y1 + y1 * y2 + y2 * y2) / 12.0,
+        ];
+        for (sum, term) in sums.iter_mut().zip(terms) {
+            *sum += term * (x1 * y2 - x2 * y1);
+        }
+    }
+    sums
+}
+
+#[test]
+fn every_row_follows_from_its_geometry() {
+    let counts = Catalog::ALL.map(|catalog| catalog.profiles().len());
+    assert_eq!(counts, [17, 91, 341, 36]);
+    for catalog in Catalog::ALL {
+        for row in catalog.profiles() {
+            let parts = if catalog.is_channel() { 2.0 } else { 4.0 };
+            let [area, moment_y, moment_x, about_back, inertia_x] =
+                integrals(&outline(catalog, row)).map(|sum| sum * parts);
+            let z0 = if catalog.is_channel() { moment_y / area } else { 0.0 };
+            let inertia_y = about_back - area * z0 * z0;
+            let edge = if catalog.is_channel() { row.b_mm / 10.0 - z0 } else { row.b_mm / 20.0 };
+            let figures = [
+                ("A", row.area_cm2, area),
+                ("mass", row.mass_kg_m, 0.785 * area),
+                ("Ix", row.inertia_x_cm4, inertia_x),
+                ("Wx", row.modulus_x_cm3, inertia_x / (row.h_mm / 20.0)),
+                ("ix", row.gyration_x_cm, (inertia_x / area).sqrt()),
+                ("Sx", row.half_moment_x_cm3, moment_x / 2.0),
+                ("Iy", row.inertia_y_cm4, inertia_y),
+                ("Wy", row.modulus_y_cm3, inertia_y / edge),
+                ("iy", row.gyration_y_cm, (inertia_y / area).sqrt()),
+                ("z0", row.z0_cm.unwrap_or(0.0), z0),
+            ];
+            for (name, printed, exact) in figures {
+                let decimals = printed.to_string().split_once('.').map_or(0, |(_, fraction)| fraction.len());
+                let share = if row.status == "deviates" { 0.015 } else { 0.005 };
+                let allowed = 0.5 * 0.1_f64.powi(decimals as i32) + share * exact;
+                assert!(
+                    (printed - exact).abs() <= allowed,
+                    "{catalog:?} {} {name}: {printed}, geometry {exact}",
+                    row.designation
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The commands and their options, with help and errors in Russian.
+
+use std::path::PathBuf;
+
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, ArgAction, Command, value_parser};
+
+use super::build::FORMATS;
+
+const STATUS: &str =
+    "Код завершения: 0 — все проверки выполнены; 1 — есть невыполненные; 2 — ошибка в данных или файлах.";
+
+fn described(name: &'static str, about: &'static str, usage: &'static str) -> Command {
+    Command::new(name)
+        .about(about)
+        .override_usage(usage)
+        .help_template("{about}\n\nВызов: {usage}\n\n{all-args}{after-help}")
+        .subcommand_help_heading("Команды")
+        .disable_help_flag(true)
+        .next_help_heading("Параметры")
+        .arg(
+            Arg::new("help")
+                .short('h')
+                .long("help")
+                .action(ArgAction::Help)
+                .display_order(100)
+                .help("Показать справку"),
+        )
+}
+
+fn file() -> Arg {
+    Arg::new("file")
+        .value_name("ФАЙЛ")
+        .required(true)
+        .value_parser(value_parser!(PathBuf))
+        .help("Файл проекта в формате YAML")
+}
+
+fn query(help: &'static str) -> Arg {
+    Arg::new("query").value_name("ЗАПРОС").num_args(1..).help(help)
+}
+
+pub fn command() -> Command {
+    let output = Arg::new("output").short('o').long("output").value_name("ПАПКА").value_parser(value_parser!(PathBuf));
+    let format = Arg::new("format")
+        .long("format")
+        .value_name("ФОРМАТЫ")
+        .value_delimiter(',')
+        .action(ArgAction::Append)
+        .value_parser(FORMATS);
+    described(
+        "zapiska",
+        "Расчёт стальных конструкций по российским нормам с пояснительной запиской",
+        "zapiska КОМАНДА [ПАРАМЕТРЫ]",
+    )
+    .version(env!("CARGO_PKG_VERSION"))
+    .disable_version_flag(true)
+    .disable_help_subcommand(true)
+    .after_help(STATUS)
+    .arg(Arg::new("version").short('V').long("version").action(ArgAction::Version).help("Показать версию"))
+    .subcommands([
+        described("build", "Рассчитать проект и записать записку", "zapiska build ФАЙЛ [-o ПАПКА] [--format ФОРМАТЫ]")
+            .after_help(STATUS)
+            .arg(file())
+            .arg(output.default_value("out").hide_default_value(true).help("Папка для результатов; по умолчанию out"))
+            .arg(
+                format
+                    .default_value("pdf")
+                    .hide_default_value(true)
+                    .hide_possible_values(true)
+                    .help("Через запятую: pdf (по умолчанию), json, typ"),
+            ),
+        described("check", "Рассчитать проект и вывести таблицу результатов", "zapiska check ФАЙЛ [--json]")
+            .after_help(STATUS)
+            .arg(file())
+            .arg(
+                Arg::new("json")
+                    .long("json")
+                    .action(ArgAction::SetTrue)
+                    .help("Вывести весь ход расчёта в формате JSON"),
+            ),
+        described("new", "Вывести образец проекта с пояснениями", "zapiska new ТИП")
+            .arg(Arg::new("type").value_name("ТИП").required(true).help("Тип элемента, например beam")),
+        described("schema", "Вывести JSON-схему файла проекта", "zapiska schema"),
+        described("sections", "Найти профили в сортаментах", "zapiska sections [ЗАПРОС]")
+            .arg(query("Профиль, серия или сортамент: 30Б1, К, gost-8239")),
+        described("formulas", "Вывести формулы по пунктам норм", "zapiska formulas [ЗАПРОС]")
+            .arg(query("Пункт норм или слова из названия: 8.2.3, устойчивость")),
+        described("help", "Показать справку по команде", "zapiska help [КОМАНДА]")
+            .arg(Arg::new("command").value_name("КОМАНДА").help("Имя команды")),
+    ])
+}
+
+/// The help of one command, or of the program if `name` is empty.
+pub fn help(name: &str) -> Result<String, String> {
+    let mut command = command();
+    let asked = if name.is_empty() { Some(&mut command) } else { command.find_subcommand_mut(name) };
+    asked
+        .map(|asked| asked.render_help().to_string())
+        .ok_or_else(|| super::error(&format!("неизвестная команда «{name}»"), "список команд выводит zapiska --help"))
+}
+
+pub fn explain(error: &clap::Error) -> String {
+    let part = |kind: ContextKind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
+    let argument = part(ContextKind::InvalidArg).unwrap_or_default();
+    let message = match (error.kind(), part(ContextKind::InvalidValue)) {
+        (ErrorKind::InvalidSubcommand, _) => {
+            format!("неизвестная команда «{}»", part(ContextKind::InvalidSubcommand).unwrap_or_default())
+        }
+        (ErrorKind::UnknownArgument, _) => format!("лишний или неизвестный параметр «{argument}»"),
+        (ErrorKind::MissingRequiredArgument, _) => format!("не указан параметр {argument}"),
+        (ErrorKind::InvalidValue, Some(value)) => format!("у параметра {argument} не бывает значения «{value}»"),
+        (ErrorKind::InvalidValue, None) => format!("у параметра {argument} нет значения"),
+        (ErrorKind::ArgumentConflict, _) => format!("параметр {argument} указан дважды"),
+        _ => "не удалось разобрать командную строку".to_owned(),
+    };
+    let near = part(ContextKind::SuggestedSubcommand).or_else(|| part(ContextKind::SuggestedArg));
+    let hint = match (part(ContextKind::ValidValue), near) {
+        (Some(values), _) => format!("допустимы значения {values}"),
+        (_, Some(near)) => format!("возможно, имеется в виду {near}"),
+        _ => "справку выводит zapiska --help".to_owned(),
+    };
+    super::error(&message, &hint)
+}

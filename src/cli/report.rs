@@ -1,0 +1,39 @@
+//! Tables for a terminal.
+
+use crate::calc::{Element, Trace, number};
+
+/// Rows with their columns lined up.
+pub fn table(rows: &[Vec<String>]) -> String {
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells: Vec<String> = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        cells.join("  ").replace(|sign: char| sign.is_control() || sign == '\u{a0}', " ").trim_end().to_owned() + "\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+/// The elements with their sections and utilisations, and the verdict.
+pub fn summary(trace: &Trace) -> String {
+    let row = |element: &Element| {
+        let governing = element.governing.as_deref().and_then(|id| trace.find(id));
+        vec![
+            element.id.clone(),
+            element.description.clone().unwrap_or_else(|| element.title.clone()),
+            element.steel.clone().unwrap_or_default(),
+            governing.map_or_else(String::new, |_| number::fixed(element.utilisation, 3)),
+            governing.map_or_else(String::new, |step| step.title.clone()),
+            if element.ok { "проходит" } else { "НЕ ПРОХОДИТ" }.to_owned(),
+        ]
+    };
+    let head =
+        ["Элемент", "Сечение", "Сталь", "Использование", "Определяющая проверка", "Вывод"].map(str::to_owned).to_vec();
+    let verdict = if trace.passes() {
+        "Все проверки выполнены.\n"
+    } else {
+        "Есть невыполненные проверки.\n"
+    };
+    table(&[head].into_iter().chain(trace.elements.iter().map(row)).collect::<Vec<_>>()) + verdict
+}

@@ -1,0 +1,131 @@
+//! The stability of a rolled beam: of its plates, and of the whole against lateral buckling.
+
+use super::Member;
+use super::strength::Stage;
+use crate::calc::{Result, Trace, Val, number};
+use crate::norms::bending;
+use crate::norms::lateral::{self, Bracing, Exemption, Loading, Rolled, Segment};
+
+/// The conditional slenderness of the web and of the flange.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Slenderness {
+    pub web: Val,
+    pub flange: Val,
+}
+
+fn same(one: f64, other: f64) -> bool {
+    (one - other).abs() <= 1e-3 * other
+}
+
+impl Member<'_> {
+    pub(super) fn local_stability(&self, trace: &mut Trace) -> Result<Slenderness> {
+        let (section, steel) = (&self.section, &self.steel);
+        let [depth, outstand] = section.plates(trace)?;
+        let web =
+            trace.eval("lambda_bar_w", &bending::BEAM_WEB_SLENDERNESS, [depth, section.web, steel.ry, steel.e])?;
+        let is_pressed =
+            self.beam.local.is_some() || self.beam.table.points.iter().any(|point| point.bearing.is_some());
+        trace.require("web", if is_pressed { &bending::STOCKY_WEB_LOCAL } else { &bending::STOCKY_WEB }, [web])?;
+        let flange = trace.eval(
+            "lambda_bar_f",
+            &bending::BEAM_FLANGE_SLENDERNESS,
+            [outstand, section.flange, steel.ry, steel.e],
+        )?;
+        if trace.is_snip() || flange.value() <= 0.5 {
+            trace.require("flange", &bending::BEAM_FLANGE, [flange])?;
+        } else {
+            let stress = trace.eval(
+                "sigma_c",
+                &bending::FLANGE_STRESS,
+                [self.actions.forces.moment, section.modulus_x, self.beam.basis.gamma_c, steel.ry],
+            )?;
+            trace.check("flange", &bending::UNDERSTRESSED_FLANGE, [flange, steel.ry, stress])?;
+        }
+        Ok(Slenderness { web, flange })
+    }
+
+    /// The length between restraints, unless a deck holds the flange all along.
+    pub(super) fn segment(&self) -> Option<Segment> {
+        let (length, half) = (self.beam.restraint?, self.beam.span.m() / 2.0);
+        let bracing = match length.m() {
+            length if same(length, half) => Bracing::Midspan,
+            length if number::at_most(length, half) => Bracing::Several,
+            _ => Bracing::Ends,
+        };
+        Some(Segment {
+            length,
+            bracing,
+            depth: self.section.depth,
+            width: self.section.width,
+            flange: self.section.flange,
+        })
+    }
+
+    fn loading(&self) -> Loading {
+        let diagram = self.actions.design.diagram();
+        match (diagram.points.as_slice(), diagram.uniform > 0.0) {
+            ([], _) => Loading::Uniform,
+            ([(at, _)], false) if same(*at, diagram.span / 2.0) => Loading::MidspanPoint,
+            ([(first, one), (second, other)], _)
+                if same(*first, diagram.span / 3.0) && same(*second, 2.0 * first) && same(*one, *other) =>
+            {
+                Loading::ThirdPoints
+            }
+            ([(first, _), rest @ ..], _) if rest.iter().all(|(at, _)| at == first) => Loading::OnePoint,
+            _ => Loading::ManyPoints,
+        }
+    }
+
+    pub(super) fn lateral(&self, trace: &mut Trace, stage: Stage) -> Result<()> {
+        let (section, title) = (&self.section, lateral::LATERAL_BUCKLING.title);
+        let is_channel = section.catalog.is_channel();
+        if is_channel {
+            trace.not_covered("кручение швеллера: принято, что оно исключено настилом или связями");
+        }
+        let Some(segment) = self.segment() else {
+            return trace.exempt(
+                "lateral",
+                title,
+                "сжатый пояс непрерывно раскреплён жёстким настилом, надёжно связанным с ним",
+                &lateral::RIGID_DECK,
+            );
+        };
+        trace.not_covered("прочность закреплений сжатого пояса");
+        let exemption = match stage {
+            Stage::Plastic => {
+                return trace.exempt(
+                    "lateral",
+                    title,
+                    "условие по гибкости сжатого пояса выполнено (см. проверку прочности)",
+                    &lateral::IS_EXEMPT_PLASTIC.ground,
+                );
+            }
+            Stage::Elastic(_) if is_channel => None,
+            Stage::Elastic(None) => Exemption::find(trace, &segment, &self.steel)?,
+            Stage::Elastic(exemption) => exemption,
+        };
+        if exemption.map_or(Ok(false), |exemption| exemption.holds(trace))? {
+            return Ok(());
+        }
+        if trace.is_snip() {
+            if !trace.has_failed() {
+                return Err(lateral::not_in_snip());
+            }
+            // The beam is known to fail, which is a better answer than a refusal.
+            trace.say("phi_b_not_in_snip");
+            trace.not_covered("общая устойчивость");
+            return Ok(());
+        }
+        trace.remark("phi_b_scheme", || vec![("braced", (segment.bracing != Bracing::Ends).into())]);
+        let rolled =
+            Rolled { web: section.web, inertia_x: section.inertia_x, inertia_y: section.inertia_y, is_channel };
+        if let Some(phi) = lateral::rolled_phi_b(trace, &segment, &rolled, self.loading(), &self.steel)? {
+            trace.check(
+                "lateral",
+                &lateral::LATERAL_BUCKLING,
+                [self.actions.forces.moment, phi, section.modulus_x, self.steel.ry, self.beam.basis.gamma_c],
+            )?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,116 @@
+//! A fillet weld in any joint: its materials, the limits of its leg, and the least leg that holds.
+
+use super::input::{Fields, Key, Shape};
+use super::select;
+use crate::calc::{Result, Term, Trace, Val, number, unit::Unit};
+use crate::norms::steel::Steel;
+use crate::norms::welds::{self, Process};
+
+pub const LEG: Term = Term::new("Катет шва", "k_f", "мм");
+
+pub const WELDING: Key = Key::new("welding", "Сварка", Shape::Choice(&Process::NAMES)).about("по умолчанию mechanized");
+pub const CONSUMABLE: Key = Key::new("consumable", "Электроды или сварочная проволока", Shape::Text)
+    .about("например Э42 или Св-08Г2С; по умолчанию — по стали");
+
+pub static KEYS: &[&Key] = &[&WELDING, &CONSUMABLE];
+
+#[derive(Debug, Clone, Copy)]
+pub struct Welding {
+    pub process: Process,
+    consumable: Option<&'static str>,
+}
+
+impl Welding {
+    pub fn read(trace: &mut Trace, fields: &Fields) -> Result<Self> {
+        let process = Process::from_key(fields.choice(trace, &WELDING, "mechanized")?).unwrap_or(Process::Mechanized);
+        let named = fields.text(&CONSUMABLE).map(|name| welds::consumable(name, process));
+        let consumable = named.transpose().map_err(|error| fields.blame(&CONSUMABLE, error.fatal()))?;
+        if let Some(name) = consumable {
+            fields.record(trace, &CONSUMABLE, name, name)?;
+        }
+        Ok(Self { process, consumable })
+    }
+}
+
+/// Two parts to be welded.
+#[derive(Debug, Clone, Copy)]
+pub struct Joint<'a> {
+    pub welding: Welding,
+    /// The weaker of the two steels.
+    pub steel: &'a Steel,
+    /// The two thicknesses. In a lap joint the first is that of the part along whose edge the weld runs.
+    pub parts: [Val; 2],
+    pub lap: bool,
+    pub gamma_c: Val,
+    pub pinned: Option<Val>,
+}
+
+/// The strengths of a weld whose leg is in a known range.
+#[derive(Debug, Clone, Copy)]
+pub struct Strengths {
+    pub beta_f: Val,
+    pub beta_z: Val,
+    pub rwf: Val,
+    pub rwz: Val,
+    /// The lesser of βf·Rwf and βz·Rwz.
+    pub governing: Val,
+}
+
+impl Joint<'_> {
+    /// Designs the weld in the current scope and returns its leg with the result of `check`.
+    ///
+    /// `required` derives the leg that the note shows before adopting one; `check` decides.
+    pub fn design<T>(
+        &self,
+        trace: &mut Trace,
+        required: impl Fn(&mut Trace, &Strengths) -> Result<Option<Val>>,
+        check: impl Fn(&mut Trace, &Strengths, Val) -> Result<T>,
+    ) -> Result<(Val, T)> {
+        let process = self.welding.process;
+        let yield_strength = self.steel.ryn.to(Unit::MPA);
+        let rwf = welds::metal_strength(trace, self.welding.consumable.unwrap_or(process.consumable(yield_strength)))?;
+        let rwz = trace.eval("Rwz", &welds::BOUNDARY_STRENGTH, [self.steel.run()?])?;
+        let [first, second] = self.parts;
+        let (thin, thick) = if first.mm() <= second.mm() { (first, second) } else { (second, first) };
+        let least = welds::least_leg(trace, process, yield_strength, [thin.mm(), thick.mm()])?;
+        let greatest = if self.lap {
+            trace.eval("kf_max", &welds::GREATEST_LAP_LEG, self.parts)?
+        } else {
+            trace.eval("kf_max", &welds::GREATEST_LEG, [thin])?
+        };
+        let with_leg = |trace: &mut Trace, size: f64| {
+            let [beta_f, beta_z] = welds::penetration(trace, process, size)?;
+            let governing = trace.eval("beta_Rw", &welds::GOVERNING_STRENGTH, [beta_f, rwf, beta_z, rwz])?;
+            let strengths = Strengths { beta_f, beta_z, rwf, rwz, governing };
+            let needed = if trace.is_recording() { required(trace, &strengths)? } else { None };
+            let because: Vec<Val> = needed.into_iter().chain([least]).collect();
+            let leg = self.pinned.map_or_else(|| trace.choose("kf", &LEG, size, "", &because), Ok)?;
+            trace.require("leg_min", &welds::LEG_NOT_TOO_SMALL, [least, leg])?;
+            trace.require("leg_max", &welds::LEG_NOT_TOO_LARGE, [leg, greatest])?;
+            Ok((leg, check(trace, &strengths, leg)?))
+        };
+        let size = match self.pinned {
+            Some(leg) => leg.mm(),
+            None => {
+                let first = number::step_up(least.mm(), 1.0);
+                let legs = (0..30)
+                    .map(|more| first + f64::from(more))
+                    .take_while(|size| *size == first || number::at_most(*size, greatest.mm()));
+                select::first_passing(trace, legs, with_leg)?.choice
+            }
+        };
+        with_leg(trace, size)
+    }
+
+    /// Designs a continuous weld that carries a force per unit of its length.
+    pub fn for_flow(&self, trace: &mut Trace, flow: Val) -> Result<Val> {
+        let required = |trace: &mut Trace, weld: &Strengths| {
+            trace.eval("kf_required", &welds::LEG_FOR_FLOW, [flow, weld.governing, self.gamma_c]).map(Some)
+        };
+        let check = |trace: &mut Trace, weld: &Strengths, leg: Val| {
+            trace.check("metal", &welds::FLOW_METAL, [flow, weld.beta_f, leg, weld.rwf, self.gamma_c])?;
+            trace.check("boundary", &welds::FLOW_BOUNDARY, [flow, weld.beta_z, leg, weld.rwz, self.gamma_c])
+        };
+        Ok(self.design(trace, required, check)?.0)
+    }
+}

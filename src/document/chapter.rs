@@ -1,0 +1,166 @@
+//! The chapters of the elements: the trace, entry by entry.
+
+use tera::Context;
+
+use super::steps::Narrator;
+use super::visibility::places;
+use super::wording::escape;
+use crate::calc::{Cell, Element, Entry, Error, Kind, Mark, MarkKind, Result, Source, Step, number};
+use crate::drawing;
+
+/// The fewest inputs in a row that make a table.
+const TABLE_OF_INPUTS: usize = 3;
+
+/// «Балка настила Б1». A part of a structure has no mark of its own.
+pub fn name(element: &Element) -> String {
+    if element.id.contains('/') { element.title.clone() } else { format!("{} {}", element.title, element.id) }
+}
+
+impl Narrator<'_> {
+    pub fn chapters(&mut self) -> Result<()> {
+        let trace = self.trace;
+        // The open elements, each with the checks that are its own.
+        let mut open: Vec<(&Element, Vec<&Step>)> = Vec::new();
+        let (mut inputs, mut waiting, mut is_fresh) = (Vec::new(), Vec::new(), false);
+        for entry in &trace.entries {
+            if let Entry::Step(place) = *entry {
+                let step = &trace.steps[place];
+                if let Some((_, checks)) = open.last_mut().filter(|_| step.kind == Kind::Check) {
+                    checks.push(step);
+                }
+                if !self.visibility.is_printed[place] {
+                    continue;
+                }
+                if step.kind == Kind::Input || step.source == Source::ASSIGNMENT {
+                    inputs.push(place);
+                    continue;
+                }
+            }
+            if !inputs.is_empty() {
+                self.inputs(&std::mem::take(&mut inputs), is_fresh)?;
+            }
+            is_fresh = matches!(entry, Entry::Open(_));
+            match entry {
+                Entry::Step(place) => {
+                    self.step(*place)?;
+                    waiting.push(*place);
+                }
+                Entry::Mark(mark) => self.mark(mark)?,
+                Entry::Open(place) => {
+                    self.state_unshown(&mut waiting)?;
+                    self.pages.chapter(name(&trace.elements[*place]));
+                    open.push((&trace.elements[*place], Vec::new()));
+                }
+                Entry::Close => {
+                    self.state_unshown(&mut waiting)?;
+                    if let Some((element, checks)) = open.pop() {
+                        self.results(element, &checks)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Prints the look-ups that no legend took.
+    fn state_unshown(&mut self, waiting: &mut Vec<usize>) -> Result<()> {
+        waiting.drain(..).try_for_each(|place| if self.is_shown[place] { Ok(()) } else { self.state(place, "stated") })
+    }
+
+    fn inputs(&mut self, inputs: &[usize], opens_chapter: bool) -> Result<()> {
+        if opens_chapter {
+            self.pages.section("inputs_heading")?;
+        }
+        if inputs.len() < TABLE_OF_INPUTS {
+            return inputs.iter().try_for_each(|place| match self.trace.steps[*place].line {
+                Some(_) => self.step(*place),
+                None => self.state(*place, "stated"),
+            });
+        }
+        let rows: Vec<Vec<String>> = inputs.iter().map(|place| self.input_row(*place)).collect();
+        inputs.iter().for_each(|place| self.introduce(*place));
+        self.pages.table("inputs", Context::new(), &rows)
+    }
+
+    fn input_row(&self, place: usize) -> Vec<String> {
+        let (steps, step) = (&self.trace.steps, &self.trace.steps[place]);
+        let symbol = if step.symbol.is_empty() { String::new() } else { format!("${}$", step.symbol) };
+        // A value taken from another element shows which one, and its multiplier.
+        let origin = step.uses.first().map(|used| &steps[*used]);
+        let product = step.line.as_ref().map(|line| {
+            line.expr.text(&|_| line.operands.first().map_or_else(String::new, |operand| number::ascii(operand.value)))
+        });
+        let product =
+            product.map_or_else(String::new, |product| format!("{} =~", product.replace('*', "·").replace('.', ",")));
+        let ground = match (origin, &step.note) {
+            (Some(origin), Some(note)) => format!("${}$ {}", origin.symbol, escape(note)),
+            (None, Some(note)) => format!("{}; {}", step.source.document, escape(note)),
+            _ => step.source.document.to_owned(),
+        };
+        vec![escape(&step.title), symbol, product + &self.value(place), ground]
+    }
+
+    fn cell(&self, cell: &Cell) -> String {
+        match cell {
+            Cell::Empty | Cell::Flag(_) => String::new(),
+            Cell::Text(text) => escape(text),
+            Cell::Ratio(ratio) => number::fixed(number::round_utilisation(*ratio), 3),
+            Cell::Step(_) | Cell::Steps(_) => {
+                places(cell).iter().map(|place| self.statement(*place)).collect::<Vec<_>>().join("; ")
+            }
+        }
+    }
+
+    fn mark(&mut self, mark: &Mark) -> Result<()> {
+        let mut context = Context::new();
+        for (name, cell) in &mark.arguments {
+            match cell {
+                Cell::Flag(flag) => context.insert(*name, flag),
+                Cell::Text(text) => context.insert(*name, text),
+                _ => context.insert(*name, &self.cell(cell)),
+            }
+        }
+        match &mark.kind {
+            MarkKind::Heading => self.pages.section(mark.key),
+            MarkKind::Remark => {
+                mark.arguments.iter().flat_map(|(_, cell)| places(cell)).for_each(|place| self.is_shown[*place] = true);
+                self.pages.phrase(mark.key, &context)
+            }
+            MarkKind::Figure => {
+                let drawing =
+                    drawing::draw(self.trace, mark).ok_or_else(|| Error::internal(format!("рисунок {}", mark.key)))?;
+                self.pages.figure(mark.key, context, drawing)
+            }
+            MarkKind::Table(rows) => {
+                rows.iter().flatten().flat_map(places).for_each(|place| self.introduce(*place));
+                let rows: Vec<Vec<String>> =
+                    rows.iter().map(|row| row.iter().map(|cell| self.cell(cell)).collect()).collect();
+                self.pages.table(mark.key, context, &rows)
+            }
+        }
+    }
+
+    /// Every check of the element in one table, so that none can be lost in the prose.
+    fn results(&mut self, element: &Element, checks: &[&Step]) -> Result<()> {
+        if checks.is_empty() && element.not_covered.is_empty() {
+            return Ok(());
+        }
+        self.pages.section("results_heading")?;
+        let row = |check: &&Step| {
+            let verdict = self.pages.wording.with(if check.fails() { "cell_fails" } else { "cell_holds" }, &[])?;
+            Ok(vec![escape(&check.title), escape(&check.source.citation()), check.printed.clone(), verdict])
+        };
+        let rows = checks.iter().map(row).collect::<Result<Vec<_>>>()?;
+        if !rows.is_empty() {
+            self.pages.table("results", Context::new(), &rows)?;
+        }
+        let mut context = Context::new();
+        context.insert("ok", &element.ok);
+        context.insert("has_checks", &!rows.is_empty());
+        context.insert("section", element.description.as_deref().unwrap_or(""));
+        context.insert("steel", element.steel.as_deref().unwrap_or(""));
+        context.insert("utilisation", &number::fixed(element.utilisation, 3));
+        context.insert("not_covered", &element.not_covered);
+        self.pages.phrase("element_verdict", &context)
+    }
+}

@@ -1,0 +1,161 @@
+//! Formulas as rows of typographic atoms, from the tree that computed them.
+
+use crate::calc::{Expr, Function, Kind, Line, Operator, Precedence, Step, number};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Atom {
+    /// A letter with its bar and subscript, as formulas write it: `λ̄_ef.x`.
+    Symbol(String),
+    Number(String),
+    /// A unit, after a space.
+    Unit(String),
+    /// A sign between two terms.
+    Sign(&'static str),
+    /// A sign that needs no space: a leading minus, a slash, punctuation, a lone parenthesis.
+    Mark(&'static str),
+    Fraction(Vec<Atom>, Vec<Atom>),
+    Root {
+        degree: u8,
+        body: Vec<Atom>,
+    },
+    Power(Box<Atom>, Vec<Atom>),
+    Parentheses(Vec<Atom>),
+    Bars(Vec<Atom>),
+    /// `min` or `max` of arguments parted by `Sign(";")`.
+    Call(&'static str, Vec<Atom>),
+}
+
+/// The parts of a symbol: its letters, whether it has a bar, and its subscript as printed.
+pub fn symbol_parts(symbol: &str) -> (String, bool, String) {
+    let (base, subscript) = symbol.split_once('_').unwrap_or((symbol, ""));
+    (base.replace('\u{304}', ""), base.contains('\u{304}'), subscript.replace('.', ","))
+}
+
+pub fn figure(value: f64) -> Vec<Atom> {
+    match number::russian_parts(value) {
+        (mantissa, None) => vec![Atom::Number(mantissa)],
+        (mantissa, Some(power)) => {
+            let ten = Atom::Power(Box::new(Atom::Number("10".to_owned())), figure(f64::from(power)));
+            vec![Atom::Number(mantissa), Atom::Sign("·"), ten]
+        }
+    }
+}
+
+/// A number with its unit.
+pub fn quantity(value: f64, unit: &str) -> Vec<Atom> {
+    figure(value).into_iter().chain((!unit.is_empty()).then(|| Atom::Unit(unit.to_owned()))).collect()
+}
+
+/// Sets an expression in letters or in numbers.
+struct Setter<'a> {
+    line: &'a Line,
+    /// The steps that give the letters; absent for numbers.
+    steps: Option<&'a [Step]>,
+}
+
+impl Setter<'_> {
+    /// `is_nested` inside a fraction or an exponent, where a further division takes a slash.
+    fn row(&self, expr: &Expr, is_nested: bool) -> Vec<Atom> {
+        let side = |inner: &Expr, least: Precedence| {
+            let is_stacked =
+                !is_nested && least <= Precedence::Power && matches!(inner, Expr::Binary(Operator::Divide, ..));
+            let row = self.row(inner, is_nested);
+            if inner.precedence() < least && !is_stacked { vec![Atom::Parentheses(row)] } else { row }
+        };
+        let joined = |left: Vec<Atom>, sign: Atom, right: Vec<Atom>| [left, vec![sign], right].concat();
+        match expr {
+            Expr::Number(value) => constant(*value),
+            Expr::Pi => vec![Atom::Symbol("π".to_owned())],
+            Expr::Operand(place) => self.line.operands.get(*place).map_or_else(Vec::new, |operand| match self.steps {
+                Some(steps) => vec![Atom::Symbol(steps[operand.step].symbol.clone())],
+                None => constant(operand.value),
+            }),
+            Expr::Negate(inner) => joined(Vec::new(), Atom::Mark("−"), side(inner, Precedence::Product)),
+            Expr::Sum(inner) => vec![Atom::Call("Σ", self.row(inner, is_nested))],
+            Expr::Binary(Operator::Add, left, right) => {
+                joined(side(left, Precedence::Sum), Atom::Sign("+"), side(right, Precedence::Product))
+            }
+            Expr::Binary(Operator::Subtract, left, right) => {
+                joined(side(left, Precedence::Sum), Atom::Sign("−"), side(right, Precedence::Product))
+            }
+            Expr::Binary(Operator::Multiply, left, right) => {
+                // `a/b·c` on one line reads as `a/(b·c)`.
+                let is_slashed = is_nested && matches!(**left, Expr::Binary(Operator::Divide, ..));
+                let is_product = matches!(**right, Expr::Binary(Operator::Multiply, ..));
+                let least = |is_loose: bool| if is_loose { Precedence::Product } else { Precedence::Power };
+                joined(side(left, least(!is_slashed)), Atom::Sign("·"), side(right, least(is_product)))
+            }
+            Expr::Binary(Operator::Divide, left, right) if is_nested => {
+                let below = side(right, Precedence::Power);
+                joined(side(left, Precedence::Product), Atom::Mark("/"), vec![single(below)])
+            }
+            Expr::Binary(Operator::Divide, left, right) => {
+                vec![Atom::Fraction(self.row(left, true), self.row(right, true))]
+            }
+            Expr::Binary(Operator::Power, base, power) => {
+                vec![Atom::Power(Box::new(single(side(base, Precedence::Atom))), self.row(power, true))]
+            }
+            Expr::Call(function, arguments) => {
+                let body = arguments
+                    .iter()
+                    .map(|argument| self.row(argument, is_nested))
+                    .collect::<Vec<_>>()
+                    .join(&Atom::Sign(";"));
+                vec![match function {
+                    Function::Sqrt => Atom::Root { degree: 2, body },
+                    Function::Cbrt => Atom::Root { degree: 3, body },
+                    Function::Abs => Atom::Bars(body),
+                    Function::Min | Function::Max => Atom::Call(function.name(), body),
+                }]
+            }
+        }
+    }
+}
+
+/// A row as one atom.
+fn single(mut row: Vec<Atom>) -> Atom {
+    if row.len() == 1 { row.remove(0) } else { Atom::Parentheses(row) }
+}
+
+fn constant(value: f64) -> Vec<Atom> {
+    if value < 0.0 { vec![Atom::Parentheses(figure(value))] } else { figure(value) }
+}
+
+/// One side as `letters = numbers = result`, without the parts that would repeat each other.
+fn side(line: &Line, expr: &Expr, steps: Option<&[Step]>, result: Vec<Atom>) -> Vec<Atom> {
+    let mut parts = Vec::new();
+    if let Some(steps) = steps.filter(|_| !matches!(expr, Expr::Number(_))) {
+        parts.push(Setter { line, steps: Some(steps) }.row(expr, false));
+    }
+    if !matches!(expr, Expr::Number(_) | Expr::Operand(_)) {
+        parts.push(Setter { line, steps: None }.row(expr, false));
+    }
+    parts.push(result);
+    parts.dedup();
+    parts.join(&Atom::Sign("="))
+}
+
+/// The whole line of a step. `also` is its value in the other units that later lines use.
+pub fn equation(step: &Step, line: &Line, steps: &[Step], also: &[(f64, &str)]) -> Vec<Atom> {
+    let value = step.number().unwrap_or(f64::NAN);
+    let holds = step.holds == Some(true);
+    match (step.kind, &line.limit) {
+        (Kind::Check, _) => {
+            let verdict = [Atom::Sign(if holds { "≤" } else { ">" }), Atom::Number("1".to_owned())];
+            [side(line, &line.expr, Some(steps), vec![Atom::Number(step.printed.clone())]), verdict.to_vec()].concat()
+        }
+        (_, Some((relation, limit, bound))) => [
+            side(line, &line.expr, Some(steps), quantity(value, step.unit)),
+            side(line, limit, Some(steps), quantity(*bound, step.unit)),
+        ]
+        .join(&Atom::Sign(relation.sign(holds))),
+        (kind, None) => {
+            let derivation =
+                side(line, &line.expr, (kind != Kind::Lookup).then_some(steps), quantity(value, step.unit));
+            let parts = [vec![Atom::Symbol(step.symbol.clone())], derivation]
+                .into_iter()
+                .chain(also.iter().map(|(value, unit)| quantity(*value, unit)));
+            parts.collect::<Vec<_>>().join(&Atom::Sign("="))
+        }
+    }
+}

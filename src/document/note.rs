@@ -1,0 +1,159 @@
+//! The whole note: what stands before and after the chapters of the elements.
+
+use std::collections::BTreeSet;
+
+use tera::Context;
+
+use super::chapter::name;
+use super::model::{Block, Document, TitleBlock};
+use super::page::Pages;
+use super::steps::Narrator;
+use super::wording::{Wording, escape, spans, uncapitalised};
+use crate::calc::{Element, Result, Source, Trace, number};
+use crate::norms;
+use crate::project::Project;
+use crate::project::settings::{Frame, Settings, Signature};
+
+/// The note of a project.
+///
+/// # Errors
+/// If a phrase or a figure is missing, which is a fault of the program.
+pub fn compose(project: &Project) -> Result<Document> {
+    let mut pages = Pages::new(Wording::built_in()?);
+    let context = facts(project);
+    opening(&mut pages, &context, &project.trace)?;
+    let mut narrator = Narrator::new(pages, &project.trace, project.settings.is_full);
+    narrator.chapters()?;
+    let mut pages = narrator.pages;
+    conclusion(&mut pages, &context, &project.trace)?;
+    references(&mut pages, &project.trace)?;
+    let title_block = title_block(&pages.wording, &project.settings)?;
+    Ok(Document { settings: project.settings.clone(), title_block, blocks: pages.blocks })
+}
+
+fn governing(trace: &Trace, element: &Element) -> String {
+    element.governing.as_deref().and_then(|id| trace.find(id)).map_or_else(String::new, |step| step.title.clone())
+}
+
+/// The elements that have no parts of their own.
+fn leaves(trace: &Trace) -> impl Iterator<Item = &Element> {
+    let has_parts = |place: usize, element: &Element| {
+        trace.elements.get(place + 1).is_some_and(|next| next.id.starts_with(&format!("{}/", element.id)))
+    };
+    trace
+        .elements
+        .iter()
+        .enumerate()
+        .filter(move |(place, element)| !has_parts(*place, element))
+        .map(|(_, element)| element)
+}
+
+/// What the phrases of the opening and of the conclusion may use.
+fn facts(project: &Project) -> Context {
+    let trace = &project.trace;
+    let failure = |element: &Element| {
+        let checks = trace.steps[element.steps.clone()].iter().filter(|step| step.fails());
+        let checks: Vec<String> =
+            checks.map(|step| format!("{} ({})", uncapitalised(&step.title), step.printed)).collect();
+        format!("{}: {}", name(element), checks.join(", "))
+    };
+    let overrides = trace.steps.iter().filter(|step| step.source == Source::OVERRIDE);
+    let mut context = Context::new();
+    context.insert("ok", &trace.passes());
+    context.insert("submittal", &project.settings.is_submittal);
+    context.insert("failures", &leaves(trace).filter(|element| !element.ok).map(failure).collect::<Vec<_>>());
+    context.insert("warnings", &trace.warnings);
+    context.insert(
+        "overrides",
+        &overrides
+            .map(|step| format!("{} — {}, {}", step.id, uncapitalised(&step.title), step.with_unit()))
+            .collect::<Vec<_>>(),
+    );
+    context.insert("code", trace.code().document());
+    context.insert("code_key", trace.code().key());
+    context.insert("code_given", &project.is_code_given);
+    context.insert("loads_code", trace.code().loads_document());
+    context.insert("program", crate::PROGRAM);
+    context.insert("checksum", &project.sha256);
+    context
+}
+
+fn opening(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()> {
+    let title = pages.wording.plain("opening_title", &[])?;
+    pages.chapter(title);
+    pages.phrase("failure_notice", context)?;
+    pages.section("task_heading")?;
+    pages.phrase("task", context)?;
+    let row = |element: &Element| {
+        let mark = if element.id.contains('/') { "" } else { &element.id };
+        vec![escape(mark), escape(&element.title), escape(element.steel.as_deref().unwrap_or(""))]
+    };
+    pages.table("elements", Context::new(), &trace.elements.iter().map(row).collect::<Vec<_>>())?;
+    pages.section("assumptions_heading")?;
+    pages.phrase("assumptions", context)
+}
+
+fn conclusion(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()> {
+    let title = pages.wording.plain("conclusion_title", &[])?;
+    pages.chapter(title);
+    pages.phrase("failure_notice", context)?;
+    let row = |element: &Element| {
+        let section =
+            [element.description.clone(), element.steel.clone()].into_iter().flatten().collect::<Vec<_>>().join(", ");
+        let utilisation =
+            element.governing.as_ref().map_or_else(String::new, |_| number::fixed(element.utilisation, 3));
+        let utilisation = if element.ok { utilisation } else { format!("*{utilisation}~>~1*") };
+        let mass = element.mass_kg.map_or_else(String::new, number::russian);
+        vec![escape(&name(element)), escape(&section), escape(&governing(trace, element)), utilisation, mass]
+    };
+    pages.table("summary", Context::new(), &leaves(trace).map(row).collect::<Vec<_>>())?;
+    pages.phrase("conclusion", context)
+}
+
+/// The documents that the note cites, in the order of first mention.
+fn references(pages: &mut Pages, trace: &Trace) -> Result<()> {
+    let title = pages.wording.plain("references_title", &[])?;
+    pages.push(Block::Chapter { number: None, title });
+    let described = |designation: &str| {
+        trace.elements.iter().any(|element| element.description.as_ref().is_some_and(|text| text.contains(designation)))
+    };
+    let in_descriptions =
+        norms::documents().iter().map(|(designation, _)| *designation).filter(|designation| described(designation));
+    let cited = [trace.code().document(), trace.code().loads_document()]
+        .into_iter()
+        .chain(trace.steps.iter().map(|step| step.source.document));
+    let mut seen = BTreeSet::new();
+    let documents = cited.chain(in_descriptions).filter(|designation| seen.insert(*designation));
+    let documents =
+        documents.filter_map(|designation| norms::documents().iter().find(|(known, _)| *known == designation));
+    for ((designation, title), number) in documents.zip(1_usize..) {
+        pages.push(Block::Item {
+            marker: number.to_string(),
+            text: spans(&escape(&format!("{designation}. {title}."))),
+        });
+    }
+    Ok(())
+}
+
+fn title_block(wording: &Wording, settings: &Settings) -> Result<TitleBlock> {
+    let profile = if settings.is_submittal { "submittal" } else { "course" };
+    let phrase = |key: &str| wording.plain(&format!("{key}.{profile}"), &[]);
+    let or_phrase = |given: &str, key: &str| if given.is_empty() { phrase(key) } else { Ok(given.to_owned()) };
+    let roles = |text: String| {
+        let blank = text.split(';').map(|role| Signature { role: role.trim().to_owned(), ..Signature::default() });
+        if settings.signatures.is_empty() { blank.collect() } else { settings.signatures.clone() }
+    };
+    let stamp = if settings.frame == Frame::Machine {
+        wording.plain("stamp_roles.machine", &[])?
+    } else {
+        phrase("stamp_roles")?
+    };
+    Ok(TitleBlock {
+        title: or_phrase(&settings.title, "default_title")?,
+        kind: or_phrase(&settings.kind, "default_kind")?,
+        stage: or_phrase(&settings.stage, "default_stage")?,
+        contents: wording.plain("contents_title", &[])?,
+        stamp: roles(stamp),
+        signatures: roles(phrase("title_roles")?),
+    })
+}

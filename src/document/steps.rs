@@ -1,0 +1,169 @@
+//! How one step reads: its lead-in, its formula, its legend and its verdict.
+
+use std::collections::BTreeSet;
+
+use tera::Context;
+
+use super::math::{self, Atom};
+use super::model::{Block, Span};
+use super::page::Pages;
+use super::visibility::Visibility;
+use super::wording::{escape, spans, uncapitalised};
+use crate::calc::{Expr, Ground, Kind, Line, Result, Source, Step, Trace, number};
+
+/// Writes steps into the note and remembers what the reader has been told.
+pub struct Narrator<'a> {
+    pub pages: Pages,
+    pub trace: &'a Trace,
+    pub visibility: Visibility<'a>,
+    /// Whether each step's value has been printed.
+    pub is_shown: Vec<bool>,
+    /// The symbols that have been explained, with their meanings.
+    explained: BTreeSet<(&'a str, &'a str)>,
+    last_source: Option<Source>,
+}
+
+impl<'a> Narrator<'a> {
+    pub fn new(pages: Pages, trace: &'a Trace, is_full: bool) -> Self {
+        let (visibility, is_shown) = (Visibility::find(trace, is_full), vec![false; trace.steps.len()]);
+        Self { pages, trace, visibility, is_shown, explained: BTreeSet::new(), last_source: None }
+    }
+
+    /// Notes that the reader has seen both the value and the meaning of a step.
+    pub fn introduce(&mut self, place: usize) {
+        let step = &self.trace.steps[place];
+        self.is_shown[place] = true;
+        self.explained.insert((&step.symbol, &step.title));
+    }
+
+    /// `240 МПа = 24 кН/см²`, in markup.
+    pub fn value(&self, place: usize) -> String {
+        let also =
+            self.visibility.also[place].iter().map(|(value, unit)| format!(" =~{}~{unit}", number::russian(*value)));
+        escape(&self.trace.steps[place].with_unit()) + &also.collect::<String>()
+    }
+
+    /// `$R_y$ = 240 МПа`, in markup. A size in mm is not repeated in cm.
+    pub fn statement(&self, place: usize) -> String {
+        let step = &self.trace.steps[place];
+        let value = if step.unit == "мм" { escape(&step.with_unit()) } else { self.value(place) };
+        if step.symbol.is_empty() { value } else { format!("${}$~=~{value}", step.symbol) }
+    }
+
+    /// What the phrases of steps may use.
+    fn context(&mut self, place: usize) -> Context {
+        let step = &self.trace.steps[place];
+        // A ground with no clause is named once for a run of steps, and geometry needs no naming.
+        let is_general = step.source == Source::of(step.source.document);
+        let is_obvious =
+            Ground::GEOMETRY.0[0] == Some(step.source) || (is_general && self.last_source == Some(step.source));
+        self.last_source = Some(step.source);
+        let mut context = self.facts(place);
+        context.insert("source", &if is_obvious { String::new() } else { step.source.citation() });
+        context
+    }
+
+    fn facts(&self, place: usize) -> Context {
+        let step = &self.trace.steps[place];
+        let mut context = Context::new();
+        context.insert("title", &step.title);
+        context.insert("name", &uncapitalised(&step.title));
+        context.insert("printed", &step.printed);
+        context.insert("note", step.note.as_deref().unwrap_or(""));
+        context.insert("source", &step.source.citation());
+        context.insert("statement", &self.statement(place));
+        context
+    }
+
+    /// Prints a step that is not an input of a table. A plain look-up waits for the legend of its first use.
+    pub fn step(&mut self, place: usize) -> Result<()> {
+        let step = &self.trace.steps[place];
+        let key = match (&step.line, step.kind) {
+            (Some(line), _) => return self.derive(place, line),
+            (None, Kind::Lookup) => return Ok(()),
+            (None, Kind::Branch) => "exempt",
+            (None, Kind::Choice) if step.number().is_none() => "adopt",
+            (None, Kind::Choice) => "choice",
+            (None, _) => "stated",
+        };
+        for used in step.uses.iter().filter(|used| !self.is_shown[**used]).copied().collect::<Vec<_>>() {
+            self.state(used, "stated")?;
+        }
+        self.state(place, key)
+    }
+
+    /// Prints a step as one sentence.
+    pub fn state(&mut self, place: usize, key: &str) -> Result<()> {
+        let sentence = self.pages.wording.say(key, &self.facts(place))?;
+        self.pages.sentence(spans(&sentence));
+        self.introduce(place);
+        Ok(())
+    }
+
+    fn derive(&mut self, place: usize, line: &Line) -> Result<()> {
+        let step = &self.trace.steps[place];
+        let mut context = self.context(place);
+        let own =
+            self.pages.wording.has(step.wording).then(|| self.pages.wording.say(step.wording, &context)).transpose()?;
+        context.insert("lead", &own.unwrap_or_else(|| escape(&step.title)));
+        let argument = step.uses.first().filter(|_| step.kind == Kind::Lookup);
+        context.insert("argument", &argument.map_or_else(String::new, |argument| self.statement(*argument)));
+        context.insert("aside", step.note.as_deref().filter(|_| step.kind == Kind::Formula).unwrap_or(""));
+        let lead = spans(&self.pages.wording.say("lead_in", &context)?);
+        let mut atoms = math::equation(step, line, &self.trace.steps, &self.visibility.also[place]);
+        let legend = self.legend(step)?;
+        self.introduce(place);
+
+        let is_bare = |expr: &Expr| matches!(expr, Expr::Operand(_) | Expr::Number(_));
+        let is_short = line.limit.as_ref().is_some_and(|(_, limit, _)| is_bare(&line.expr) && is_bare(limit));
+        if is_short && legend.is_empty() {
+            self.pages.sentence(
+                [lead, vec![Span::Plain(" ".to_owned()), Span::Math(atoms), Span::Plain(".".to_owned())]].concat(),
+            );
+        } else {
+            self.pages.push(Block::LeadIn(lead));
+            atoms.push(Atom::Mark(if legend.is_empty() { "." } else { "," }));
+            self.pages.equation(atoms);
+            if !legend.is_empty() {
+                self.pages.push(Block::Legend(legend));
+            }
+        }
+        self.verdict(step, &context)
+    }
+
+    fn verdict(&mut self, step: &Step, context: &Context) -> Result<()> {
+        let own = format!("{}.holds", step.wording);
+        let key = match step.kind {
+            Kind::Check if step.fails() => "check_fails",
+            Kind::Check | Kind::Branch if step.holds == Some(true) && self.pages.wording.has(&own) => &own,
+            Kind::Check => "check_holds",
+            Kind::Branch if step.note.is_some() => "way_taken",
+            _ => return Ok(()),
+        };
+        let sentence = self.pages.wording.say(key, context)?;
+        self.pages.sentence(spans(&sentence));
+        Ok(())
+    }
+
+    /// The operands whose value or meaning the reader has not seen yet.
+    fn legend(&mut self, step: &Step) -> Result<Vec<Vec<Span>>> {
+        let mut lines = Vec::new();
+        for &used in &step.uses {
+            let operand = &self.trace.steps[used];
+            let (is_shown, is_explained) =
+                (self.is_shown[used], self.explained.contains(&(operand.symbol.as_str(), operand.title.as_str())));
+            if !(is_shown && is_explained) {
+                let mut context = self.facts(used);
+                context.insert("symbol", &operand.symbol);
+                lines.push(self.pages.wording.say(if is_shown { "legend_meaning" } else { "legend_value" }, &context)?);
+                self.introduce(used);
+            }
+        }
+        let count = lines.len();
+        Ok(lines
+            .into_iter()
+            .enumerate()
+            .map(|(line, text)| spans(&(text + if line + 1 == count { "." } else { ";" })))
+            .collect())
+    }
+}

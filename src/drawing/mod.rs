@@ -1,0 +1,79 @@
+//! The geometry of figures, drawn from the steps of a trace. Knows nothing of file formats.
+
+mod beam;
+mod canvas;
+mod column;
+mod deck;
+mod section;
+
+pub use canvas::{Anchor, Drawing, LETTER, Pen, Point};
+
+use crate::calc::unit::Unit;
+use crate::calc::{Cell, Mark, Quantity, Step, Trace, number};
+
+/// Draws the figure that a mark names; `None` if there is no such figure or an argument is missing.
+pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
+    let figure = match mark.key {
+        "beam_scheme" => beam::scheme,
+        "column_scheme" => column::scheme,
+        "deck" => deck::section,
+        "rolled_section" => section::rolled,
+        _ => return None,
+    };
+    figure(&Arguments { trace, mark })
+}
+
+/// The arguments of a figure's mark.
+struct Arguments<'a> {
+    trace: &'a Trace,
+    mark: &'a Mark,
+}
+
+impl Arguments<'_> {
+    fn cell(&self, name: &str) -> Option<&Cell> {
+        self.mark.arguments.iter().find(|(known, _)| *known == name).map(|(_, cell)| cell)
+    }
+
+    fn steps(&self, name: &str) -> Vec<&Step> {
+        let places = match self.cell(name) {
+            Some(Cell::Step(place)) => std::slice::from_ref(place),
+            Some(Cell::Steps(places)) => places,
+            _ => &[],
+        };
+        places.iter().filter_map(|place| self.trace.steps.get(*place)).collect()
+    }
+
+    fn step(&self, name: &str) -> Option<&Step> {
+        self.steps(name).first().copied()
+    }
+
+    fn mm(&self, name: &str) -> Option<f64> {
+        self.step(name).map(mm)
+    }
+
+    fn sizes<const N: usize>(&self, name: &str) -> Option<[f64; N]> {
+        self.steps(name).into_iter().map(mm).collect::<Vec<f64>>().try_into().ok()
+    }
+
+    fn ratio(&self, name: &str) -> Option<f64> {
+        if let Cell::Ratio(ratio) = self.cell(name)? { Some(*ratio) } else { None }
+    }
+}
+
+fn value_in(step: &Step, unit: &'static str) -> f64 {
+    step.number().and_then(|value| Quantity::new(value, Unit::of(step.unit)).to(Unit::of(unit))).unwrap_or(0.0)
+}
+
+fn mm(step: &Step) -> f64 {
+    value_in(step, "мм")
+}
+
+/// `$q$ = 26,14 кН/м`.
+fn statement(step: &Step) -> String {
+    format!("${}$ = {}", step.symbol, step.with_unit())
+}
+
+/// A size in mm as a drawing prints it.
+fn size(value: f64) -> String {
+    number::russian((value * 10.0).round() / 10.0)
+}

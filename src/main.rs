@@ -1,0 +1,5 @@
+//! The `zapiska` command.
+
+fn main() -> std::process::ExitCode {
+    zapiska::run_command(std::env::args_os())
+}

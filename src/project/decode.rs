@@ -1,0 +1,52 @@
+//! The bytes of a project file as text, in whatever encoding an editor saved them.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+
+use super::diagnostic::{Diagnostic, Place};
+
+/// The greatest size of a project file.
+pub const MAX_BYTES: usize = 10_000_000;
+
+/// The text with no byte order mark and with `\n` for every line ending.
+///
+/// # Errors
+/// If the file is too large, is not text, or is damaged UTF-8 or UTF-16.
+pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Place::START.error("файл больше 10 МБ", "разделите проект на несколько файлов"));
+    }
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let is_foreign = |sign: char| (sign.is_control() && !"\n\t".contains(sign)) || (is_damaged && sign == '\u{fffd}');
+    match text.find(is_foreign) {
+        None => Ok(text),
+        Some(offset) => {
+            let before = &text[..offset];
+            let place = Place {
+                line: before.matches('\n').count() + 1,
+                column: before.chars().rev().take_while(|sign| *sign != '\n').count() + 1,
+            };
+            Err(place.error(
+                "файл повреждён или не является текстом",
+                "сохраните проект как обычный текст в кодировке UTF-8",
+            ))
+        }
+    }
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    // Keys are ASCII, so UTF-16 shows as zeros in every other byte.
+    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|byte| **byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    if even.max(odd) > bytes.len() / 16 {
+        return if odd > even { UTF_16LE } else { UTF_16BE };
+    }
+    // Windows-1251 text is next to never valid UTF-8, so a file that mostly is must be damaged UTF-8.
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|sign| !sign.is_ascii()).count();
+        invalid += chunk.invalid().len();
+    }
+    if invalid > valid { WINDOWS_1251 } else { UTF_8 }
+}

@@ -1,0 +1,38 @@
+//! The element types that a project may use, and every built-in formula.
+
+use crate::calc::Formula;
+use crate::design::{self, ElementType};
+use crate::{norms, statics};
+
+/// Each type with a commented project that builds as it is.
+pub static TYPES: &[(&ElementType, &str)] = &[
+    (&design::deck::TYPE, include_str!("../../examples/deck.yaml")),
+    (&design::beam::TYPE, include_str!("../../examples/beam.yaml")),
+    (&design::column::TYPE, include_str!("../../examples/column.yaml")),
+];
+
+pub fn formulas() -> impl Iterator<Item = &'static Formula> {
+    [norms::FORMULAS, statics::FORMULAS, design::FORMULAS].into_iter().flatten().copied().flatten().copied()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn every_formula_parses_and_has_the_right_dimensions() {
+        let faults: Vec<String> = super::formulas()
+            .filter_map(|formula| formula.parsed().err())
+            .map(|error| error.message().to_owned())
+            .collect();
+        assert_eq!(faults, Vec::<String>::new());
+    }
+
+    #[test]
+    fn formula_names_are_unique_because_they_key_the_wording() {
+        let mut names = BTreeSet::new();
+        for formula in super::formulas() {
+            assert!(names.insert(formula.name), "{}", formula.name);
+        }
+    }
+}

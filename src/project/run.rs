@@ -1,0 +1,147 @@
+//! Runs the elements of a project in the order of their dependencies.
+
+use std::collections::BTreeMap;
+
+use sha2::{Digest, Sha256};
+
+use super::diagnostic::{Diagnostic, Diagnostics, shorten};
+use super::file::{self, Entry};
+use super::settings::Settings;
+use crate::calc::{Error, Quantity, Trace};
+use crate::design::input::{Given, nearest};
+
+/// A calculated project.
+#[derive(Debug)]
+pub struct Project {
+    pub text: String,
+    pub sha256: String,
+    pub settings: Settings,
+    pub is_code_given: bool,
+    pub trace: Trace,
+}
+
+/// Reads and calculates a project. `name` is the file's name in error messages.
+pub fn run(name: &str, bytes: &[u8]) -> Result<Project, Diagnostics> {
+    let text = super::decode(bytes).map_err(|error| Diagnostics::new(name, "", vec![error]))?;
+    let locate = |errors: Vec<Diagnostic>| Diagnostics::new(name, &text, errors);
+    let file = file::read(&text).map_err(locate)?;
+    let needs = dependencies(&file.entries);
+    let order = order(&file.entries, &needs).map_err(|error| locate(vec![error]))?;
+
+    let mut trace = Trace::new(file.code as usize);
+    trace.warnings = file.warnings;
+    let (mut errors, mut is_refused) = (Vec::new(), vec![false; order.len()]);
+    for place in order {
+        let count = errors.len();
+        if needs[place].iter().any(|need| is_refused[*need]) {
+            is_refused[place] = true;
+            continue;
+        }
+        errors.extend(calculate(&mut trace, &file.entries[place]));
+        is_refused[place] = errors.len() > count;
+    }
+    if !errors.is_empty() {
+        return Err(locate(errors));
+    }
+    let sha256 = Sha256::digest(&text).iter().map(|byte| format!("{byte:02x}")).collect();
+    Ok(Project { text, sha256, settings: file.settings, is_code_given: file.is_code_given, trace })
+}
+
+fn calculate(trace: &mut Trace, entry: &Entry) -> Vec<Diagnostic> {
+    let first = trace.steps.len();
+    let title = entry.fields.text(&file::TITLE).unwrap_or(entry.kind.title);
+    let result = set_overrides(trace, entry).and_then(|()| {
+        trace.element(&entry.id, entry.kind.name, title, |trace| Ok(((), (entry.kind.run)(trace, &entry.fields)?)))
+    });
+    let unused = trace.take_unused_overrides();
+    if let Err(error) = result {
+        return vec![locate(entry, error)];
+    }
+    let own = |id: &str| id.get(entry.id.len() + 1..).unwrap_or("").to_owned();
+    let names: Vec<String> = trace.steps[first..]
+        .iter()
+        .filter(|step| !unused.is_empty() && step.number().is_some())
+        .map(|step| own(&step.id))
+        .collect();
+    let report = |id: String| {
+        let name = own(&id);
+        let nested = names.iter().find(|known| known.ends_with(&format!("/{name}"))).map(String::as_str);
+        let hint = nested.or_else(|| nearest(&name, names.iter().map(String::as_str))).map_or_else(
+            || "имена шагов выводит команда zapiska check --json".to_owned(),
+            |near| format!("возможно, имеется в виду {near}"),
+        );
+        locate(
+            entry,
+            Error::refused(format!("в расчёте нет числового шага «{}»", shorten(&name, 60)))
+                .hint(hint)
+                .at(format!("override/{id}")),
+        )
+    };
+    unused.into_iter().map(report).collect()
+}
+
+fn set_overrides(trace: &mut Trace, entry: &Entry) -> Result<(), Error> {
+    for (id, given) in &entry.overrides {
+        let quantity = match given {
+            Given::Quantity(quantity) => *quantity,
+            Given::From { step, times } => {
+                let missing = || Error::refused(format!("нет числового шага {step}")).at(format!("override/{id}"));
+                let origin = trace.val(step).ok_or_else(missing)?.quantity();
+                Quantity::new(origin.value * times, origin.unit)
+            }
+            _ => continue,
+        };
+        trace.set_override(id.clone(), quantity);
+    }
+    Ok(())
+}
+
+/// Places a refusal at its key, or at the nearest enclosing key that the file has.
+fn locate(entry: &Entry, error: Error) -> Diagnostic {
+    let message = format!("{}: {}", entry.id, error.message());
+    let (key, hint) = match error {
+        Error::Refused(refusal) => (refusal.key, refusal.hint),
+        Error::Rejected => (None, None),
+    };
+    let mut paths = std::iter::successors(key.as_deref(), |path| path.rsplit_once('/').map(|(parent, _)| parent));
+    let place = paths.find_map(|path| entry.places.get(path)).unwrap_or(&entry.place);
+    place.error(message, hint.unwrap_or_else(|| "проверьте исходные данные элемента".to_owned()))
+}
+
+/// For each element, the places of those that it takes values from, in the order of its references.
+fn dependencies(entries: &[Entry]) -> Vec<Vec<usize>> {
+    let places: BTreeMap<&str, usize> =
+        entries.iter().enumerate().map(|(place, entry)| (entry.id.as_str(), place)).collect();
+    let owner = |step: &str| places.get(step.split('/').next()?).copied();
+    entries.iter().map(|entry| entry.references.iter().filter_map(|(step, _)| owner(step)).collect()).collect()
+}
+
+/// The order of the file, with each element moved after those that it needs.
+fn order(entries: &[Entry], needs: &[Vec<usize>]) -> Result<Vec<usize>, Diagnostic> {
+    let (mut order, mut is_met, mut is_done) = (Vec::new(), vec![false; needs.len()], vec![false; needs.len()]);
+    for start in 0..needs.len() {
+        // An explicit stack of (element, next dependency): a chain may be 10,000 long.
+        let mut stack = if is_met[start] { Vec::new() } else { vec![(start, 0)] };
+        while let Some((place, next)) = stack.pop() {
+            is_met[place] = true;
+            let Some(&need) = needs[place].get(next) else {
+                is_done[place] = true;
+                order.push(place);
+                continue;
+            };
+            stack.push((place, next + 1));
+            if !is_met[need] {
+                stack.push((need, 0));
+            } else if !is_done[need] {
+                let ring = stack.iter().map(|(place, _)| *place).skip_while(|place| *place != need).chain([need]);
+                let ids: Vec<&str> = ring.map(|place| entries[place].id.as_str()).collect();
+                let at = entries[place].references.get(next).map_or(entries[place].place, |(_, at)| *at);
+                return Err(at.error(
+                    format!("ссылки from образуют цикл: {}", ids.join(" → ")),
+                    "задайте одну из этих величин числом",
+                ));
+            }
+        }
+    }
+    Ok(order)
+}

@@ -1,0 +1,72 @@
+//! The JSON Schema of a project file, from the tables of keys that reading uses.
+
+use serde_json::{Map, Value, json};
+
+use super::read::describe;
+use super::registry::TYPES;
+use super::{file, settings};
+use crate::design::ElementType;
+use crate::design::input::{Key, Shape};
+
+pub fn schema() -> Value {
+    let mut root = object(&[&[&file::CODE, &settings::DOCUMENT]]);
+    root["properties"]["zapiska"] = json!({"description": "Версия формата проекта", "const": super::FORMAT});
+    let types: Vec<Value> = TYPES.iter().map(|(kind, _)| element(kind)).collect();
+    root["properties"]["elements"] =
+        json!({"description": "Элементы", "type": "array", "minItems": 1, "items": {"oneOf": types}});
+    root["required"] = json!(["elements"]);
+    root["$schema"] = json!("https://json-schema.org/draft/2020-12/schema");
+    root["title"] = json!("Проект Zapiska");
+    root["$defs"] = json!({"from": {
+        "description": "Значение шага другого элемента",
+        "type": "object",
+        "properties": {
+            "from": {"description": "Шаг, например Б1/Q", "type": "string"},
+            "times": {"description": "Множитель", "type": ["number", "string"]},
+        },
+        "required": ["from"],
+        "additionalProperties": false,
+    }});
+    root
+}
+
+fn element(kind: &ElementType) -> Value {
+    let mut element = object(&[&[&[&file::TITLE][..]], kind.keys].concat());
+    element["title"] = json!(kind.title);
+    element["properties"]["id"] = json!({"description": "Марка элемента", "type": ["string", "number"]});
+    element["properties"]["type"] = json!({"description": "Тип элемента", "const": kind.name});
+    element["properties"]["override"] = json!({
+        "description": "Значения шагов, заданные пользователем",
+        "type": "object",
+        "additionalProperties": {"anyOf": [{"type": ["string", "number"]}, {"$ref": "#/$defs/from"}]},
+    });
+    if let Some(required) = element["required"].as_array_mut() {
+        required.extend([json!("id"), json!("type")]);
+    }
+    element
+}
+
+fn object(keys: &[&[&Key]]) -> Value {
+    let keys = || keys.iter().copied().flatten();
+    let properties: Map<String, Value> = keys().map(|key| (key.name.to_owned(), property(key))).collect();
+    let required: Vec<&str> = keys().filter(|key| key.required).map(|key| key.name).collect();
+    json!({"type": "object", "properties": properties, "required": required, "additionalProperties": false})
+}
+
+fn property(key: &Key) -> Value {
+    let text = json!({"type": ["string", "number"]});
+    let mut property = match key.shape {
+        Shape::Quantity(_) if key.term.unit.is_empty() => json!({"anyOf": [text, {"$ref": "#/$defs/from"}]}),
+        Shape::Quantity(_) => json!({"anyOf": [{"type": "string"}, {"$ref": "#/$defs/from"}]}),
+        Shape::Flag => json!({"type": "boolean"}),
+        Shape::Text => text,
+        Shape::Texts => json!({"anyOf": [text, {"type": "array", "items": text}]}),
+        Shape::Choice(choices) => {
+            json!({"enum": choices.iter().map(|(name, _)| *name).chain(key.blank).collect::<Vec<_>>()})
+        }
+        Shape::List(keys) => json!({"type": "array", "items": object(&[keys])}),
+        Shape::Map(keys) => object(keys),
+    };
+    property["description"] = json!(describe(key));
+    property
+}
