@@ -9,7 +9,7 @@ use super::formula::{Formula, Parsed, Statement};
 use super::ground::{Ground, Source};
 use super::number;
 use super::record::{Label, Term};
-use super::step::{Kind, Line, Operand, Step};
+use super::step::{Kind, Line, Operand, Step, Value};
 use super::trace::{Trace, Val};
 use super::unit::{Quantity, Unit};
 
@@ -117,7 +117,7 @@ impl Trace {
         let value = number::round_utilisation(utilisation);
         let step = self.commit(|trace| {
             let mut step = trace.draft(label, Kind::Check, &Term::new(formula.title, "", ""), value, bound.source);
-            step.printed = number::fixed(value, 3);
+            (step.value, step.printed) = (Value::Number(value), number::fixed(value, 3));
             step.holds = Some(number::at_most(utilisation, 1.0));
             with_line(step, formula, label, bound.line(left.clone(), None, lists))
         })?;

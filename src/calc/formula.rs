@@ -91,16 +91,22 @@ impl Formula {
     }
 }
 
+impl Statement {
+    pub fn sides(&self) -> Vec<&Expr> {
+        match self {
+            Self::Definition { expr, .. } => vec![expr],
+            Self::Comparison { left, right, .. } => vec![left, right],
+        }
+    }
+}
+
 impl Parsed {
     /// Every operand is used and, unless the formula is empirical, every side has the declared unit.
     fn check(&self, empirical: bool) -> std::result::Result<(), String> {
         let units: Vec<Unit> = self.operands.iter().map(|operand| operand.unit).collect();
-        let sides = match &self.statement {
-            Statement::Definition { expr, .. } => vec![expr],
-            Statement::Comparison { left, right, .. } => vec![left, right],
-        };
+
         let mut used = vec![false; units.len()];
-        for side in sides {
+        for side in self.statement.sides() {
             side.each_operand(&mut |place| used[place] = true);
             // The constant that a quantity is compared with is in that quantity's unit.
             if !empirical && !matches!(side, Expr::Number(_)) && side.unit(&units)? != self.result.unit {

@@ -30,6 +30,12 @@ impl Source {
         Self { document, clause: None, formula: None, table: None }
     }
 
+    /// The document, with the number of a standard tied to its letters.
+    pub fn designation(&self) -> String {
+        let is_standard = self.document.starts_with(char::is_uppercase);
+        if is_standard { self.document.replace(' ', "\u{a0}") } else { self.document.to_owned() }
+    }
+
     /// `СП 16.13330.2017, п. 8.2.3, формула (50)`.
     pub fn citation(&self) -> String {
         let clause = self.clause.map(|clause| match clause.strip_prefix("приложение ") {
@@ -38,8 +44,7 @@ impl Source {
         });
         let table = self.table.map(|table| format!("таблица\u{a0}{table}"));
         let formula = self.formula.map(|formula| format!("формула\u{a0}({formula})"));
-        let parts: Vec<String> =
-            [Some(self.document.to_owned()), clause, table, formula].into_iter().flatten().collect();
+        let parts: Vec<String> = [Some(self.designation()), clause, table, formula].into_iter().flatten().collect();
         parts.join(", ")
     }
 }

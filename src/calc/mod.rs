@@ -21,6 +21,8 @@ pub use formula::Formula;
 pub(crate) use formula::formulas;
 pub use ground::{EDITIONS, Ground, Source};
 pub use record::{Label, Term, label};
+#[cfg(test)]
+pub use step::Operand;
 pub use step::{Cell, Element, Entry, Kind, Line, Mark, MarkKind, Step, Value};
 pub use trace::{Summary, Trace, Val};
 pub use unit::Quantity;

@@ -21,6 +21,10 @@ pub fn round_result(value: f64) -> f64 {
         return 0.0;
     }
     let size = value.abs();
+    if size >= 1e12 {
+        // Past any real structure; twelve digits are all that is printed.
+        return clean(value);
+    }
     let mut decimals = 0;
     while decimals < 300 && shift(size, decimals) < 1000.0 {
         decimals += 1;

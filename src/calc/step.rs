@@ -90,6 +90,8 @@ pub struct Mark {
 pub enum MarkKind {
     Heading,
     Remark,
+    /// A remark that is printed with the results of its element.
+    Finding,
     /// Drawn from the steps that the arguments name.
     Figure,
     Table(Vec<Vec<Cell>>),

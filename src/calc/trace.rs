@@ -264,6 +264,11 @@ impl Trace {
         self.mark(key, || (MarkKind::Remark, arguments()));
     }
 
+    /// A paragraph for the results of the current element.
+    pub fn finding(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        self.mark(key, || (MarkKind::Finding, arguments()));
+    }
+
     pub fn figure(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
         self.mark(key, || (MarkKind::Figure, arguments()));
     }

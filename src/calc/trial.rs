@@ -22,12 +22,6 @@ pub struct Outcome<T> {
     pub governing: &'static str,
 }
 
-impl<T> Outcome<T> {
-    pub fn passes(&self) -> bool {
-        number::at_most(self.utilisation, 1.0)
-    }
-}
-
 impl Trial {
     pub(super) fn has_failed(&self) -> bool {
         !number::at_most(self.utilisation, 1.0)

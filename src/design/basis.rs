@@ -8,7 +8,7 @@ const DEFAULT_GRADE: &str = "С245";
 
 pub const STEEL: Key = Key::new("steel", "Сталь", Shape::Text).about("по умолчанию С245");
 pub const GAMMA_C: Key =
-    Key::quantity("gamma_c", Term::new("Коэффициент условий работы", "γ_c", ""), 0.7, 1.2).about("по умолчанию 1");
+    Key::quantity("gamma_c", Term::new("Коэффициент условий работы", "γ_c", ""), 0.7, 1.05).about("по умолчанию 1");
 pub const GAMMA_N: Key =
     Key::quantity("gamma_n", Term::new("Коэффициент надёжности по ответственности", "γ_n", ""), 0.8, 1.2)
         .about("по умолчанию 1, как для сооружений класса КС-2");

@@ -104,7 +104,9 @@ impl Pick {
         let result = check(trace, selection.choice, is_recording)?;
         selection.explain(
             trace,
-            |profile| format!("{} ({}\u{a0}кг/м)", profile.name(), crate::calc::number::russian(profile.mass_kg_m)),
+            |profile| {
+                format!("профиль {} ({}\u{a0}кг/м)", profile.name(), crate::calc::number::russian(profile.mass_kg_m))
+            },
             trial,
         );
         Ok(result)

@@ -56,16 +56,16 @@ impl<C: Copy> Selection<C> {
             return;
         }
         let Some(previous) = self.previous else {
-            return trace.say(if self.passes { "first_candidate_passes" } else { "nothing_passes" });
+            return trace.finding(if self.passes { "first_candidate_passes" } else { "nothing_passes" }, Vec::new);
         };
         let name = ("name", Cell::Text(name(previous)));
         match trace.trial(|trace| check(trace, previous)) {
             Ok(outcome) => {
-                trace.remark("lighter_fails", || {
+                trace.finding("lighter_fails", || {
                     vec![name, ("check", outcome.governing.into()), ("ratio", Cell::Ratio(outcome.utilisation))]
                 });
             }
-            Err(error) => trace.remark("lighter_refused", || vec![name, ("reason", error.message().into())]),
+            Err(error) => trace.finding("lighter_refused", || vec![name, ("reason", error.message().into())]),
         }
     }
 }

@@ -22,6 +22,7 @@ impl Narrator<'_> {
         // The open elements, each with the checks that are its own.
         let mut open: Vec<(&Element, Vec<&Step>)> = Vec::new();
         let (mut inputs, mut waiting, mut is_fresh) = (Vec::new(), Vec::new(), false);
+        let mut findings = Vec::new();
         for entry in &trace.entries {
             if let Entry::Step(place) = *entry {
                 let step = &trace.steps[place];
@@ -45,6 +46,7 @@ impl Narrator<'_> {
                     self.step(*place)?;
                     waiting.push(*place);
                 }
+                Entry::Mark(mark) if matches!(mark.kind, MarkKind::Finding) => findings.push(mark),
                 Entry::Mark(mark) => self.mark(mark)?,
                 Entry::Open(place) => {
                     self.state_unshown(&mut waiting)?;
@@ -54,7 +56,7 @@ impl Narrator<'_> {
                 Entry::Close => {
                     self.state_unshown(&mut waiting)?;
                     if let Some((element, checks)) = open.pop() {
-                        self.results(element, &checks)?;
+                        self.results(element, &checks, &std::mem::take(&mut findings))?;
                     }
                 }
             }
@@ -122,7 +124,7 @@ impl Narrator<'_> {
         }
         match &mark.kind {
             MarkKind::Heading => self.pages.section(mark.key),
-            MarkKind::Remark => {
+            MarkKind::Remark | MarkKind::Finding => {
                 mark.arguments.iter().flat_map(|(_, cell)| places(cell)).for_each(|place| self.is_shown[*place] = true);
                 self.pages.phrase(mark.key, &context)
             }
@@ -141,7 +143,7 @@ impl Narrator<'_> {
     }
 
     /// Every check of the element in one table, so that none can be lost in the prose.
-    fn results(&mut self, element: &Element, checks: &[&Step]) -> Result<()> {
+    fn results(&mut self, element: &Element, checks: &[&Step], findings: &[&Mark]) -> Result<()> {
         if checks.is_empty() && element.not_covered.is_empty() {
             return Ok(());
         }
@@ -154,6 +156,7 @@ impl Narrator<'_> {
         if !rows.is_empty() {
             self.pages.table("results", Context::new(), &rows)?;
         }
+        findings.iter().try_for_each(|finding| self.mark(finding))?;
         let mut context = Context::new();
         context.insert("ok", &element.ok);
         context.insert("has_checks", &!rows.is_empty());

@@ -159,3 +159,67 @@ pub fn equation(step: &Step, line: &Line, steps: &[Step], also: &[(f64, &str)]) 
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Reads a typeset row as a person would: powers, then products from the left, then sums.
+    fn read(row: &[Atom]) -> f64 {
+        let (mut sum, mut term, mut divides) = (0.0, None::<f64>, false);
+        let mut sign = 1.0;
+        for atom in row {
+            let factor = match atom {
+                Atom::Sign(next @ ("+" | "−")) | Atom::Mark(next @ "−") => {
+                    sum += sign * term.take().unwrap_or(0.0);
+                    sign = if *next == "+" { 1.0 } else { -1.0 };
+                    continue;
+                }
+                Atom::Sign(next) | Atom::Mark(next) => {
+                    divides = *next == "/";
+                    continue;
+                }
+                Atom::Number(text) => text.replace(',', ".").replace('−', "-").replace('\u{a0}', "").parse().unwrap(),
+                Atom::Symbol(_) | Atom::Unit(_) => std::f64::consts::PI,
+                Atom::Fraction(above, below) => read(above) / read(below),
+                Atom::Root { degree: 3, body } => read(body).cbrt(),
+                Atom::Root { body, .. } => read(body).sqrt(),
+                Atom::Power(base, power) => read(std::slice::from_ref(base)).powf(read(power)),
+                Atom::Parentheses(body) => read(body),
+                Atom::Bars(body) => read(body).abs(),
+                Atom::Call(name, body) => body
+                    .split(|atom| *atom == Atom::Sign(";"))
+                    .map(read)
+                    .reduce(if *name == "min" { f64::min } else { f64::max })
+                    .unwrap(),
+            };
+            term = Some(term.map_or(factor, |term| if divides { term / factor } else { term * factor }));
+        }
+        sum + sign * term.unwrap()
+    }
+
+    #[test]
+    fn every_typeset_formula_reads_as_the_tree_computes() {
+        let mut compared = 0;
+        for formula in crate::project::formulas() {
+            for values in [[3.7, 2.9, 2.3, 1.9, 1.3, 0.7, 0.3], [31.0, 0.4, -1.7, 2.2, 0.00002, 5.0, 7.0]] {
+                let operands =
+                    values.into_iter().cycle().take(16).map(|value| crate::calc::Operand { step: 0, value, unit: "" });
+                let line = Line { expr: Expr::Pi, operands: operands.collect(), limit: None };
+                let numbers: Vec<f64> = line.operands.iter().map(|operand| operand.value).collect();
+                let singles: Vec<_> = (0..16).map(|place| place..place + 1).collect();
+                for side in formula.parsed().unwrap().statement.sides().into_iter().map(|side| side.expand(&singles)) {
+                    let (computed, printed) =
+                        (side.value(&numbers), read(&Setter { line: &line, steps: None }.row(&side, false)));
+                    assert!(
+                        computed.is_nan() || (computed - printed).abs() <= 1e-9 * computed.abs() + 1e-12,
+                        "{}: {computed}, {printed}",
+                        formula.name
+                    );
+                    compared += usize::from(computed.is_finite());
+                }
+            }
+        }
+        assert!(compared > 200);
+    }
+}

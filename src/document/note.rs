@@ -69,10 +69,10 @@ fn facts(project: &Project) -> Context {
             .map(|step| format!("{} — {}, {}", step.id, uncapitalised(&step.title), step.with_unit()))
             .collect::<Vec<_>>(),
     );
-    context.insert("code", trace.code().document());
+    context.insert("code", &Source::of(trace.code().document()).designation());
     context.insert("code_key", trace.code().key());
     context.insert("code_given", &project.is_code_given);
-    context.insert("loads_code", trace.code().loads_document());
+    context.insert("loads_code", &Source::of(trace.code().loads_document()).designation());
     context.insert("program", crate::PROGRAM);
     context.insert("checksum", &project.sha256);
     context

@@ -43,10 +43,10 @@ impl<'a> Narrator<'a> {
         escape(&self.trace.steps[place].with_unit()) + &also.collect::<String>()
     }
 
-    /// `$R_y$ = 240 МПа`, in markup. A size in mm is not repeated in cm.
+    /// `$R_y$ = 240 МПа`, in markup. A length is not repeated in other units.
     pub fn statement(&self, place: usize) -> String {
         let step = &self.trace.steps[place];
-        let value = if step.unit == "мм" { escape(&step.with_unit()) } else { self.value(place) };
+        let value = if ["мм", "м"].contains(&step.unit) { escape(&step.with_unit()) } else { self.value(place) };
         if step.symbol.is_empty() { value } else { format!("${}$~=~{value}", step.symbol) }
     }
 

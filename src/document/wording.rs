@@ -56,6 +56,7 @@ impl Wording {
         let mut tera = Tera::default();
         tera.autoescape_on([".tera"]);
         tera.set_escape_fn(write_escaped);
+        tera.register_filter("accusative", |name: &str, _: tera::Kwargs, _: &tera::State| accusative(name));
         tera.add_raw_templates(phrases().map(|(key, text)| (template(key), text))).map_err(Error::internal)?;
         Ok(Self { tera })
     }
@@ -116,6 +117,21 @@ pub fn spans(markup: &str) -> Text {
     text
 }
 
+/// The name of a size as the object of «принимаем». Only feminine words change: «расчётная длина шва».
+fn accusative(name: &str) -> String {
+    let mut is_head = true;
+    let inflect = |word: &str| match (std::mem::take(&mut is_head), word.strip_suffix("ая"), word.strip_suffix('а'))
+    {
+        (true, Some(adjective), _) => {
+            is_head = true;
+            format!("{adjective}ую")
+        }
+        (true, _, Some(noun)) => format!("{noun}у"),
+        _ => word.to_owned(),
+    };
+    name.split(' ').map(inflect).collect::<Vec<_>>().join(" ")
+}
+
 /// The text with its first letter in lower case.
 pub fn uncapitalised(text: &str) -> String {
     let mut signs = text.chars();
@@ -137,6 +153,14 @@ mod tests {
                 "{key}"
             );
         }
+    }
+
+    #[test]
+    fn sizes_take_the_accusative() {
+        assert_eq!(
+            ["расчётная длина шва", "толщина настила", "катет шва"].map(accusative),
+            ["расчётную длину шва", "толщину настила", "катет шва"]
+        );
     }
 
     #[test]

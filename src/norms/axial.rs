@@ -58,7 +58,7 @@ formulas! {
         "λ̄_uw = min(1.2 + 0.35*λ̄, 2.3)", "λ̄", Ground::sp("7.3.2", "24").table("9").snip("7.14");
     WEB_IS_STABLE: "Условие устойчивости стенки", "λ̄_w <= λ̄_uw", "λ̄_w, λ̄_uw", Ground::sp("7.3.2", "").snip("7.14");
     WEB_REDUCIBLE: "Допустимость расчёта по уменьшенной площади",
-        "λ̄_w <= 2*λ̄_uw", "λ̄_w, λ̄_uw", Ground::sp("7.3.5", "").snip("7.20");
+        "λ̄_w <= 2*λ̄_uw", "λ̄_w, λ̄_uw", Ground::sp("7.3.6", "").snip("7.20");
     I_WEB_EFFECTIVE: "Устойчивая часть высоты стенки",
         "h_d = t_w*(λ̄_uw - (λ̄_w/λ̄_uw - 1)*(λ̄_uw - 1.2 - 0.15*min(λ̄, 3.5)))*sqrt(E/R_y)",
         "t_w см, λ̄_uw, λ̄_w, λ̄, E кН/см², R_y кН/см² -> см", Ground::sp("7.3.6", "34").snip("7.20");
@@ -190,7 +190,8 @@ fn sp_phi(trace: &mut Trace, axis: Axis, conditional: Val, curve: Curve) -> Resu
     let (alpha, beta) = (factor("alpha", "α", alpha)?, factor("beta", "β", beta)?);
     let delta = axis.eval(trace, "delta", &PHI_PARAMETER, [alpha, beta, conditional])?;
     let formula = match conditional.value() {
-        slenderness if slenderness > capped_above => &PHI_SLENDER,
+        // The clause says «above»; table Д.1 applies the cap from the limit itself, which is safer.
+        slenderness if slenderness >= capped_above => &PHI_SLENDER,
         ..0.7 => &PHI_AT_MOST_ONE,
         _ => &PHI,
     };

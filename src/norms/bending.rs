@@ -1,6 +1,6 @@
 //! Beams: strength and the local stability of flanges and stocky webs, clauses 8.2 and 8.5 of СП 16.
 
-use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Ground, Result, Source, Term, Trace, Val, formulas, label};
 
 const PLASTIC: Ground = Ground::sp("8.2.3", "").snip("5.18");
 
@@ -42,9 +42,9 @@ formulas! {
     AREA_RATIO: "Отношение площадей полки и стенки", "α_f = A_f/A_w", "A_f см², A_w см²", PLASTIC;
     RATIO_IN_TABLE: "Область таблицы коэффициентов развития пластических деформаций",
         "α_f <= 2", "α_f", Ground::sp("", "").table("Е.1").snip_as_textbook();
-    /// Table 18 begins at 2.2; a stockier web is stable in the plastic range.
+    /// Table 18 begins at 2.2. A stockier web is taken as stable in the plastic range, and the note says so.
     WEB_ALLOWS_PLASTIC: "Устойчивость стенки при пластических деформациях",
-        "λ̄_w <= 2.2", "λ̄_w", Ground::sp("8.5.8", "").table("18").snip_as_2011();
+        "λ̄_w <= 2.2", "λ̄_w", Ground::all(Source::of("допущение расчёта"));
     FLANGE_ALLOWS_PLASTIC: "Устойчивость сжатой полки при пластических деформациях",
         "λ̄_f <= 0.17 + 0.06*2.2", "λ̄_f", Ground::sp("8.5.19", "99");
     SNIP_FLANGE_ALLOWS_PLASTIC: "Устойчивость сжатой полки при пластических деформациях",

@@ -2,7 +2,7 @@
 
 use super::Code;
 use super::steel::Steel;
-use crate::calc::{Error, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Error, Ground, Result, Source, Term, Trace, Val, formulas, label};
 
 pub const RIGID_DECK: Ground = Ground::sp("8.4.4", "").snip("");
 const EXEMPTION: Ground = Ground::sp("8.4.4", "").table("11").snip_as_textbook();
@@ -40,11 +40,14 @@ formulas! {
     PSI_POINT_HIGH: "Коэффициент для сосредоточенной нагрузки по сжатому поясу", "ψ = 3.3 + 0.053*α - 4.5e-5*α^2", "α", PSI_2011;
     PSI_UNIFORM_LOW: "Коэффициент для распределённой нагрузки по сжатому поясу", "ψ = 1.6 + 0.08*α", "α", PSI_2011;
     PSI_UNIFORM_HIGH: "Коэффициент для распределённой нагрузки по сжатому поясу", "ψ = 3.15 + 0.04*α - 2.7e-5*α^2", "α", PSI_2011;
+    /// 1.13 is the gain of a uniform load over pure bending in the 2017 table.
+    PSI_MANY_POINTS: "Коэффициент для нескольких сил, которого нет в таблице Ж.1, уменьшенный в запас до случая чистого изгиба",
+        "ψ = ψ_q/1.13", "ψ_q", Ground::all(Source::of("допущение расчёта"));
     PSI_UNBRACED: "Коэффициент для балки без закреплений при нагрузке по сжатому поясу",
         "ψ = C_1*(sqrt(0.95*α + 6.09*C_2^2 + 5.78) - 2.47*C_2)", "C_1, α, C_2", Ground::sp_2017("", "").table("Ж.1");
     PHI_1: "Коэффициент устойчивости при упругой работе стали",
         "φ_1 = ψ*(I_y/I_x)*(h/l_ef)^2*E/R_y", "ψ, I_y см⁴, I_x см⁴, h см, l_ef см, E кН/см², R_y кН/см²", Ground::sp("", "Ж.3");
-    IS_ELASTIC_BUCKLING: "Стадия потери устойчивости", "φ_1 <= 0.85", "φ_1", Ground::sp("", "Ж.1");
+    IS_ELASTIC_BUCKLING: "Условие упругой работы стали", "φ_1 <= 0.85", "φ_1", Ground::sp("", "Ж.1");
     PHI_B_ELASTIC: "Коэффициент устойчивости при изгибе", "φ_b = φ_1", "φ_1", Ground::sp("", "Ж.1");
     PHI_B_INELASTIC: "Коэффициент устойчивости при изгибе", "φ_b = min(0.68 + 0.21*φ_1, 1)", "φ_1", Ground::sp("", "Ж.2");
     PHI_B_CHANNEL: "Коэффициент устойчивости швеллера при изгибе", "φ_b = min(0.7*φ_1, 1)", "φ_1", Ground::sp("Ж.7", "");
@@ -188,7 +191,7 @@ pub fn rolled_phi_b(
                 "phi_1_range",
                 &IS_ELASTIC_BUCKLING,
                 [phi],
-                ["Стадия упругая", "Стадия упругопластическая"],
+                ["Балка теряет устойчивость в упругой стадии", "Учитываем развитие пластических деформаций"],
             )? =>
         {
             &PHI_B_ELASTIC
@@ -216,6 +219,10 @@ fn psi(trace: &mut Trace, alpha: Val, bracing: Bracing, loading: Loading) -> Res
             (false, true) => &PSI_UNIFORM_LOW,
             (false, false) => &PSI_UNIFORM_HIGH,
         };
+        if matches!(loading, Loading::ThirdPoints | Loading::ManyPoints) {
+            let uniform = trace.eval(label("psi_uniform").index("q"), formula, [alpha])?;
+            return trace.eval("psi", &PSI_MANY_POINTS, [uniform]);
+        }
         return trace.eval("psi", formula, [alpha]);
     }
     let (first, second, row) = match loading {

@@ -28,12 +28,7 @@ pub fn own_weight_factor(trace: &mut Trace) -> Result<Val> {
 
 /// Records the weight of one kilogram. Taking g as 10 м/с² errs on the safe side by 2 %.
 pub fn gravity(trace: &mut Trace) -> Result<Val> {
-    trace.lookup(
-        "gravity",
-        &Term::new("Вес одного килограмма, округлённый в запас", "g", "кН/кг"),
-        0.01,
-        &Ground::TEXTBOOK,
-    )
+    trace.lookup("gravity", &Term::new("Коэффициент перехода от массы к весу", "g", "кН/кг"), 0.01, &Ground::TEXTBOOK)
 }
 
 /// The importance factor of service loads. СНиП applies γn to them; under СП 16 it may only raise them.

@@ -15,7 +15,7 @@ formulas! {
     BOUNDARY_STRENGTH: "Расчётное сопротивление срезу по металлу границы сплавления",
         "R_wz = 0.45*R_un", "R_un МПа -> МПа", Ground::sp("6.4", "").table("4").snip("");
     GREATEST_LEG: "Наибольший катет шва", "k_f.max = 1.2*t", "t мм -> мм", LIMITS;
-    GREATEST_LAP_LEG: "Наибольший катет шва вдоль кромки листа", "k_f.max = min(t, 1.2*t_1)", "t мм, t_1 мм -> мм", LIMITS;
+    GREATEST_LAP_LEG: "Наибольший катет шва вдоль кромки листа", "k_f.max = min(t, 1.2*t_1)", "t мм, t_1 мм -> мм", Ground::CONSTRUCTIVE;
     LEG_NOT_TOO_SMALL: "Катет шва не менее наименьшего", "k_f.min <= k_f", "k_f.min мм, k_f мм -> мм", LIMITS;
     LEG_NOT_TOO_LARGE: "Катет шва не более наибольшего", "k_f <= k_f.max", "k_f мм, k_f.max мм -> мм", LIMITS;
     GOVERNING_STRENGTH: "Меньшее из сопротивлений по металлу шва и по металлу границы сплавления",
@@ -172,7 +172,7 @@ pub fn least_leg(trace: &mut Trace, process: Process, yield_strength: f64, [thin
     trace.annotate(|| {
         let thickness = number::russian(thickness);
         match (by_thinner, is_snip) {
-            (true, _) => format!("принятый по толщине более тонкого элемента {thickness}\u{a0}мм, так как при такой разнице толщин катет определяется расчётом"),
+            (true, _) => format!("по толщине более тонкого элемента {thickness}\u{a0}мм (при такой разнице толщин нормы определяют катет только расчётом)"),
             (_, true) => format!("при толщине более толстого элемента {thickness}\u{a0}мм, в запас — как для стали повышенной прочности"),
             _ => format!("при толщине более толстого элемента {thickness}\u{a0}мм"),
         }

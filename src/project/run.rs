@@ -1,13 +1,13 @@
 //! Runs the elements of a project in the order of their dependencies.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use sha2::{Digest, Sha256};
 
 use super::diagnostic::{Diagnostic, Diagnostics, shorten};
 use super::file::{self, Entry};
 use super::settings::Settings;
-use crate::calc::{Error, Quantity, Trace};
+use crate::calc::{Error, Kind, Quantity, Step, Trace};
 use crate::design::input::{Given, nearest};
 
 /// A calculated project.
@@ -57,6 +57,12 @@ fn calculate(trace: &mut Trace, entry: &Entry) -> Vec<Diagnostic> {
     if let Err(error) = result {
         return vec![locate(entry, error)];
     }
+    if let Some(step) = reduced_twice(trace, entry) {
+        let error = Error::refused(format!(
+            "значение {step} уже умножено на понижающий коэффициент γn, и здесь он был бы учтён повторно"
+        ));
+        return vec![locate(entry, error.hint("задайте для этого элемента gamma_n: 1").at("gamma_n"))];
+    }
     let own = |id: &str| id.get(entry.id.len() + 1..).unwrap_or("").to_owned();
     let names: Vec<String> = trace.steps[first..]
         .iter()
@@ -78,6 +84,29 @@ fn calculate(trace: &mut Trace, entry: &Entry) -> Vec<Diagnostic> {
         )
     };
     unused.into_iter().map(report).collect()
+}
+
+/// A step taken `from` another element that already holds an importance factor below 1, if this element has one too.
+fn reduced_twice<'a>(trace: &Trace, entry: &'a Entry) -> Option<&'a str> {
+    let lowers = |step: &Step| step.id.ends_with("/gamma_n") && step.number() < Some(1.0);
+    trace.find(&format!("{}/gamma_n", entry.id)).filter(|step| lowers(step))?;
+    let holds_factor = |id: &&str| {
+        let (mut stack, mut seen) = (Vec::from_iter(trace.find(id)), BTreeSet::new());
+        while let Some(step) = stack.pop() {
+            if lowers(step) && step.id != **id {
+                return true;
+            }
+            // A size or a span does not carry the factor on, whatever it was chosen for.
+            stack.extend(
+                step.uses
+                    .iter()
+                    .filter(|used| step.kind != Kind::Choice && seen.insert(**used))
+                    .map(|used| &trace.steps[*used]),
+            );
+        }
+        false
+    };
+    entry.references.iter().map(|(id, _)| id.as_str()).find(holds_factor)
 }
 
 fn set_overrides(trace: &mut Trace, entry: &Entry) -> Result<(), Error> {

@@ -198,19 +198,18 @@ fn pairs(children: &[Rc<Node>], errors: &mut Vec<Diagnostic>) -> Vec<Pair> {
 
 fn explain(error: &ScanError, text: &str) -> Diagnostic {
     let place = place(error.marker());
-    let line = text.lines().nth(place.line - 1).unwrap_or("");
+    // The parser may stop at the end of the last line with a value, before the one that holds the tab.
+    let near = text.lines().zip(1..).skip(place.line - 1).filter(|(line, _)| !line.is_empty()).take(2);
+    if let Some((before, line)) = near.filter_map(|(text, line)| Some((text.split_once('\t')?.0, line))).next() {
+        let place = Place { line, column: before.chars().count() + 1 };
+        return place
+            .error("в строке есть знак табуляции", "замените табуляцию пробелами: в YAML отступы делают только ими");
+    }
     let (message, hint) = match error.kind() {
         ErrorKind::RecursionLimitExceeded => return too_deep(place),
-        _ if line.contains('\t') => {
-            ("в строке есть знак табуляции", "замените табуляцию пробелами: в YAML отступы делают только ими")
+        ErrorKind::TabInPlainScalar => {
+            ("ниже этой строки отступ сделан знаком табуляции", "замените табуляцию пробелами")
         }
-        ErrorKind::TabNotAllowed
-        | ErrorKind::TabInBlockIndentation
-        | ErrorKind::TabInIndentation
-        | ErrorKind::TabInPlainScalar => (
-            "в этой или следующей строке есть знак табуляции",
-            "замените табуляцию пробелами: в YAML отступы делают только ими",
-        ),
         ErrorKind::UnclosedQuotedScalar | ErrorKind::InvalidQuotedScalarIndent => {
             ("кавычка не закрыта", "поставьте закрывающую кавычку")
         }

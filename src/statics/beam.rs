@@ -171,8 +171,13 @@ impl Loading {
         for (point, (force, at)) in self.forces.iter().zip(&self.places).enumerate() {
             let formula = if x.m() <= at.m() { &DEFLECTION_LEFT_OF_FORCE } else { &DEFLECTION_RIGHT_OF_FORCE };
             let (name, index) = (format!("f_{}", point + 1), (point + 1).to_string());
+            let detail = if self.forces.len() > 1 {
+                format!("№\u{a0}{index} (считая слева)")
+            } else {
+                String::new()
+            };
             parts.push(trace.eval(
-                label(&name).index(&index).detail(&index),
+                label(&name).index(&index).detail(&detail),
                 formula,
                 [*force, self.span, *at, x, modulus, inertia],
             )?);

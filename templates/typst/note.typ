@@ -98,10 +98,11 @@
   if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width, line)) } else { line }
 })
 
-#let formula(number, ..lines) = {
+// `sticky` keeps a formula on the page of its legend.
+#let formula(number, sticky: false, ..lines) = {
   let lines = lines.pos()
   let cells = lines.enumerate().map(((place, line)) => (line, if place + 1 == lines.len() [(#number)]))
-  block(above: gap + 0.35em, below: gap + 0.35em, breakable: lines.len() > 5, grid(
+  block(above: gap + 0.35em, below: gap + 0.35em, breakable: lines.len() > 5, sticky: sticky, grid(
     columns: (1fr, auto),
     column-gutter: 0.5em,
     row-gutter: 0.7em,
@@ -158,7 +159,8 @@
 #let inscription(anchor, (x, y), body) = {
   let label = block(width: 120mm, height: 10mm, align(horizon + if anchor == top { center } else { anchor }, body))
   let shift = if anchor == left { 0mm } else if anchor == right { 120mm } else { 60mm }
-  place(dx: x - shift, dy: y - 5mm, if anchor == top { rotate(-90deg, label) } else { label })
+  let point = box(width: 0pt, height: 0pt, place(dx: -shift, dy: -5mm, label))
+  place(dx: x, dy: y, if anchor == top { rotate(-90deg, point) } else { point })
 }
 
 #let drawing((width, height), size, ..parts) = block(width: width, height: height, {

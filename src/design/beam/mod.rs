@@ -142,6 +142,10 @@ pub fn read_local(trace: &mut Trace, fields: &Fields) -> Result<Option<Pressure>
     if !fields.has(&LOCAL_LOAD) {
         return Ok(None);
     }
+    if !fields.has(&RESTRAINT) {
+        let error = Error::refused("на балке лежат другие балки, а шаг закреплений сжатого пояса не задан");
+        return Err(fields.blame(&LOCAL_LOAD, error.hint("добавьте restraint: шаг этих балок или continuous")));
+    }
     let local = fields.map(&LOCAL_LOAD);
     Ok(Some(Pressure { force: local.required(trace, &LOCAL_FORCE)?, bearing: local.required(trace, &LOCAL_BEARING)? }))
 }

@@ -23,8 +23,7 @@ impl Member<'_> {
         let [depth, outstand] = section.plates(trace)?;
         let web =
             trace.eval("lambda_bar_w", &bending::BEAM_WEB_SLENDERNESS, [depth, section.web, steel.ry, steel.e])?;
-        let is_pressed =
-            self.beam.local.is_some() || self.beam.table.points.iter().any(|point| point.bearing.is_some());
+        let is_pressed = self.is_pressed() || self.beam.support_length.is_some();
         trace.require("web", if is_pressed { &bending::STOCKY_WEB_LOCAL } else { &bending::STOCKY_WEB }, [web])?;
         let flange = trace.eval(
             "lambda_bar_f",
@@ -42,6 +41,11 @@ impl Member<'_> {
             trace.check("flange", &bending::UNDERSTRESSED_FLANGE, [flange, steel.ry, stress])?;
         }
         Ok(Slenderness { web, flange })
+    }
+
+    /// Whether a force in the span presses on the web with no stiffener under it.
+    pub(super) fn is_pressed(&self) -> bool {
+        self.beam.local.is_some() || self.beam.table.points.iter().any(|point| point.bearing.is_some())
     }
 
     /// The length between restraints, unless a deck holds the flange all along.
@@ -80,7 +84,13 @@ impl Member<'_> {
         let (section, title) = (&self.section, lateral::LATERAL_BUCKLING.title);
         let is_channel = section.catalog.is_channel();
         if is_channel {
-            trace.not_covered("кручение швеллера: принято, что оно исключено настилом или связями");
+            trace.not_covered("кручение швеллера (принято, что нагрузка проходит через центр изгиба или настил не даёт сечению повернуться)");
+            if self.beam.restraint.is_some() {
+                trace.warn(|| {
+                    "кручение швеллера не учтено: расчёт верен, только если нагрузка проходит через центр изгиба"
+                        .to_owned()
+                });
+            }
         }
         let Some(segment) = self.segment() else {
             return trace.exempt(

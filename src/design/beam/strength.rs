@@ -3,6 +3,7 @@
 use super::loads::Point;
 use super::stability::Slenderness;
 use super::{Member, Pressure};
+use crate::calc::unit::Unit;
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label};
 use crate::norms::bending;
 use crate::norms::lateral::Exemption;
@@ -14,6 +15,8 @@ formulas! {
     EDGE_STRESS: "Нормальное напряжение у края стенки",
         "σ_x = M*(h - 2*t_f)/(2*I)", "M кН·см, h см, t_f см, I см⁴ -> кН/см²", Ground::MECHANICS;
     FLANGE_MOMENT: "Статический момент полки", "S_f = b_f*t_f*(h - t_f)/2", "b_f см, t_f см, h см -> см³", Ground::GEOMETRY;
+    SUPPORT_EDGE_SHEAR: "Касательное напряжение у края стенки на опоре",
+        "τ_xy = Q*b_f*t_f*(h - t_f)/(2*I*t_w)", "Q кН, b_f см, t_f см, h см, I см⁴, t_w см -> кН/см²", Ground::MECHANICS;
     EDGE_SHEAR: "Касательное напряжение у края стенки",
         "τ_xy = Q*S_f/(I*t_w)", "Q кН, S_f см³, I см⁴, t_w см -> кН/см²", Ground::MECHANICS;
 }
@@ -32,6 +35,9 @@ struct Reserve {
     web_area: Val,
     ratio: Val,
 }
+
+/// A point load and the local stress under it.
+type Pressed<'a> = (&'a Point, Val);
 
 const TO_ELASTIC: [&str; 2] = ["", "Балку рассчитываем в упругой стадии"];
 
@@ -70,6 +76,10 @@ impl Member<'_> {
         let section = &self.section;
         if !self.beam.plastic || section.catalog.is_channel() {
             trace.say(if self.beam.plastic { "channel_is_elastic" } else { "elastic_by_choice" });
+            return Ok(None);
+        }
+        if self.is_pressed() && !trace.is_snip() {
+            trace.say("local_stress_is_elastic");
             return Ok(None);
         }
         trace.say("plastic_conditions");
@@ -150,8 +160,9 @@ impl Member<'_> {
             "при расчёте с пластическими деформациями совместное действие момента и поперечной силы учтено в проверке на изгиб",
             &bending::PLASTIC_BENDING.ground,
         )?;
-        if !trace.is_snip() {
-            trace.not_covered("поперечные рёбра жёсткости в зоне пластических деформаций (п.\u{a0}8.5.9 норм), назначаемые конструктивно");
+        let elastic_limit = self.section.modulus_x.value() * self.steel.ry.to(Unit::of("кН/см²")) * gamma_c.value();
+        if !trace.is_snip() && forces.moment.to(Unit::of("кН·см")) > elastic_limit {
+            trace.finding("plastic_zone_stiffeners", Vec::new);
         }
         Ok(())
     }
@@ -202,7 +213,7 @@ impl Member<'_> {
             &bending::ELASTIC_SHEAR,
             [forces.shear, section.half_moment, section.inertia_x, section.web, rs, gamma_c],
         )?;
-        let smeared = self.local(trace)?;
+        let (smeared, pressed) = self.local(trace)?;
         let flange_moment = trace.eval("Sf", &FLANGE_MOMENT, [section.width, section.flange, section.depth])?;
         let reduced = |trace: &mut Trace, x: Val, local: Option<Val>| {
             let [moment, shear] = self.forces_at(trace, x)?;
@@ -218,12 +229,11 @@ impl Member<'_> {
             });
         }
         self.at_worst_point(trace, "edge", |trace, point| {
-            let own = self.pressure_at(trace, point)?.map(|pressure| self.local_stress(trace, pressure)).transpose()?;
-            reduced(
-                trace,
-                point.at,
-                own.into_iter().chain(smeared).max_by(|one, other| one.value().total_cmp(&other.value())),
-            )
+            let own = match pressed {
+                Some((checked, stress)) if std::ptr::eq(checked, point) => Some(stress),
+                _ => self.pressure_at(trace, point)?.map(|pressure| self.local_stress(trace, pressure)).transpose()?,
+            };
+            reduced(trace, point.at, greater(own, smeared))
         })
     }
 
@@ -234,12 +244,12 @@ impl Member<'_> {
     }
 
     /// Derives `check` in the scope `name` at the point load where it is worst.
-    fn at_worst_point(
-        &self,
+    fn at_worst_point<'s, T>(
+        &'s self,
         trace: &mut Trace,
         name: &str,
-        check: impl Fn(&mut Trace, &Point) -> Result<()>,
-    ) -> Result<()> {
+        check: impl Fn(&mut Trace, &'s Point) -> Result<T>,
+    ) -> Result<T> {
         let points = &self.beam.table.points;
         trace.scope(name, |trace| {
             let point = &points[trace.worst(points.len(), |trace, place| check(trace, &points[place]))?];
@@ -273,17 +283,19 @@ impl Member<'_> {
         trace.eval("sigma_loc", &bending::LOCAL_STRESS, [pressure.force, length, section.web])
     }
 
-    /// Checks the web under forces and at the supports. Returns the local stress of the smeared beams above.
-    fn local(&self, trace: &mut Trace) -> Result<Option<Val>> {
+    /// Checks the web under forces and at the supports. Returns the local stress of the smeared beams above,
+    /// and that under the worst point load.
+    fn local(&self, trace: &mut Trace) -> Result<(Option<Val>, Option<Pressed<'_>>)> {
         let (section, operands) = (&self.section, |stress: Val| [stress, self.steel.ry, self.beam.basis.gamma_c]);
         let check = |trace: &mut Trace, pressure: Pressure| {
             let stress = self.local_stress(trace, pressure)?;
             trace.check("local", &bending::LOCAL_STRENGTH, operands(stress)).map(|_| stress)
         };
         let smeared = self.beam.local.map(|pressure| check(trace, pressure)).transpose()?;
+        let mut pressed = None;
         if self.beam.table.points.iter().any(|point| point.bearing.is_some()) {
-            self.at_worst_point(trace, "under_force", |trace, point| {
-                self.pressure_at(trace, point)?.map_or(Ok(()), |pressure| check(trace, pressure).map(drop))
+            pressed = self.at_worst_point(trace, "under_force", |trace, point| {
+                self.pressure_at(trace, point)?.map(|pressure| Ok((point, check(trace, pressure)?))).transpose()
             })?;
         } else if smeared.is_none() {
             let reason = if self.beam.table.points.is_empty() {
@@ -296,14 +308,54 @@ impl Member<'_> {
         if self.beam.table.points.iter().any(|point| point.bearing.is_none()) {
             trace.not_covered("рёбра жёсткости под сосредоточенными силами");
         }
-        match self.beam.support_length {
-            Some(bearing) => trace.scope("support", |trace| {
-                let length = trace.eval(label("l_ef").symbol("l_loc.оп"), &bending::END_SPREAD, [bearing, section.flange, section.radius])?;
-                let stress = trace.eval(label("sigma_loc").index("оп").detail("на опоре"), &bending::LOCAL_STRESS, [self.actions.forces.shear, length, section.web])?;
-                trace.check(label("local").title("Прочность стенки на опоре"), &bending::LOCAL_STRENGTH, operands(stress)).map(drop)
-            })?,
-            None => trace.not_covered("стенка на опоре по местным напряжениям: принято, что реакция передаётся через ребро или крепление стенки"),
-        }
-        Ok(smeared)
+        trace.scope("support", |trace| self.support(trace, smeared))?;
+        Ok((smeared, pressed))
     }
+
+    /// Checks the web at a support, where the shear is greatest, if a local stress acts there too.
+    fn support(&self, trace: &mut Trace, smeared: Option<Val>) -> Result<()> {
+        let (section, shear, ry, gamma_c) =
+            (&self.section, self.actions.forces.shear, self.steel.ry, self.beam.basis.gamma_c);
+        let mut own = None;
+        if let Some(bearing) = self.beam.support_length {
+            let length = trace.eval(
+                label("l_ef").symbol("l_loc.оп"),
+                &bending::END_SPREAD,
+                [bearing, section.flange, section.radius],
+            )?;
+            let stress = trace.eval(
+                label("sigma_loc").index("оп").detail("на опоре"),
+                &bending::LOCAL_STRESS,
+                [shear, length, section.web],
+            )?;
+            trace.check(
+                label("local").title("Прочность стенки на опоре"),
+                &bending::LOCAL_STRENGTH,
+                [stress, ry, gamma_c],
+            )?;
+            own = Some(stress);
+        } else {
+            trace.not_covered(
+                "местные напряжения на опоре (принято, что реакция передаётся через ребро или крепление стенки)",
+            );
+        }
+        let Some(local) = greater(own, smeared) else { return Ok(()) };
+        let tau = trace.eval(
+            label("tau").index("оп"),
+            &SUPPORT_EDGE_SHEAR,
+            [shear, section.width, section.flange, section.depth, section.inertia_x, section.web],
+        )?;
+        let formula = if trace.is_snip() { &bending::SNIP_REDUCED_STRESS } else { &bending::REDUCED_STRESS };
+        trace
+            .check(
+                label("reduced").title("Прочность стенки у опоры по приведённым напряжениям"),
+                formula,
+                [local, tau, ry, gamma_c],
+            )
+            .map(drop)
+    }
+}
+
+fn greater(one: Option<Val>, other: Option<Val>) -> Option<Val> {
+    one.into_iter().chain(other).max_by(|one, other| one.value().total_cmp(&other.value()))
 }

@@ -44,7 +44,7 @@ fn atom(atom: &Atom) -> String {
 
 fn symbol(symbol: &str, power: Option<&[Atom]>) -> String {
     let (base, has_bar, subscript) = symbol_parts(symbol);
-    let base = if has_bar { format!("macron({})", letters(&base)) } else { letters(&base) };
+    let base = if has_bar { format!("overline({})", letters(&base)) } else { letters(&base) };
     let below = if subscript.is_empty() { String::new() } else { format!(",b:{}", letters(&subscript)) };
     let above = power.map_or_else(String::new, |power| format!(",t:{}", row(power)));
     if below.is_empty() && above.is_empty() { base } else { format!("attach({base}{below}{above})") }

@@ -7,6 +7,7 @@ mod math;
 use std::fmt::Write;
 
 use super::fonts;
+use crate::document::math::Atom;
 use crate::document::{Block, Document, Span, Table};
 use crate::project::settings::{Frame, Signature};
 
@@ -45,7 +46,8 @@ pub fn source(document: &Document) -> String {
                         if is_tight { ")" } else { "" }
                     )
                 });
-                format!("formula({}, {})", string(number), join(lines))
+                let sticky = if atoms.last() == Some(&Atom::Mark(",")) { "sticky: true, " } else { "" };
+                format!("formula({}, {sticky}{})", string(number), join(lines))
             }
             Block::Table(content) => table(content),
             Block::Figure { caption, drawing } => {
@@ -127,6 +129,8 @@ fn text(spans: &[Span]) -> String {
     let parts = spans.iter().map(|span| match span {
         Span::Plain(words) => format!("#{};", string(words)),
         Span::Strong(words) => format!("#strong({});", string(words)),
+        // Boxed, because Typst would break a relation without repeating its sign.
+        Span::Math(atoms) if atoms.len() > 1 => format!("#box(${}$);", math::row(atoms)),
         Span::Math(atoms) => format!("${}$", math::row(atoms)),
     });
     format!("[{}]", parts.collect::<String>())
