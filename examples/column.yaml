@@ -11,7 +11,7 @@ elements:
     length: 6 м
     mu_x: 1                # коэффициенты расчётной длины: в плоскости стенки
     mu_y: 0,7              # и из плоскости стенки
-    shape: rolled
+    shape: rolled          # или welded, battened, laced, auto
     steel: С255
     catalog: gost-r-57837  # или gost-26020, gost-8239
     section: auto          # или номер профиля: 30К1

@@ -28,6 +28,7 @@ mod norms;
 mod project;
 mod render;
 mod statics;
+mod structures;
 
 pub use calculation::{Calculation, RenderError, calculate};
 pub use cli::run_command;

@@ -21,11 +21,19 @@ pub struct Refusal {
     pub key: Option<String>,
     /// Whether no other size could help, so that a search must stop rather than try the next one.
     pub fatal: bool,
+    /// Whether the message already names its part.
+    is_placed: bool,
 }
 
 impl Error {
     pub fn refused(message: impl Into<String>) -> Self {
-        Self::Refused(Box::new(Refusal { message: message.into(), hint: None, key: None, fatal: false }))
+        Self::Refused(Box::new(Refusal {
+            message: message.into(),
+            hint: None,
+            key: None,
+            fatal: false,
+            is_placed: false,
+        }))
     }
 
     /// A fault of the program itself, reported rather than panicked on.
@@ -38,6 +46,36 @@ impl Error {
     pub fn fatal(mut self) -> Self {
         if let Self::Refused(refusal) = &mut self {
             refusal.fatal = true;
+        }
+        self
+    }
+
+    /// Undoes [`Error::fatal`], where another candidate may yet do.
+    pub fn escapable(mut self) -> Self {
+        if let Self::Refused(refusal) = &mut self {
+            refusal.fatal = false;
+        }
+        self
+    }
+
+    /// Marks a refusal that is about a whole structure, whichever part met it.
+    pub fn in_whole(mut self) -> Self {
+        if let Self::Refused(refusal) = &mut self {
+            refusal.is_placed = true;
+        }
+        self
+    }
+
+    /// Says which part of a structure is refused, and points below that part's key.
+    pub fn in_part(mut self, part: &str, title: &str) -> Self {
+        if let Self::Refused(refusal) = &mut self
+            && !refusal.is_placed
+        {
+            refusal.is_placed = true;
+            refusal.message = format!("{}: {}", title.to_lowercase(), refusal.message);
+            let key = refusal.key.take().unwrap_or_default();
+            let is_whole = key.starts_with("override/") || key.starts_with(&format!("{part}/"));
+            refusal.key = Some(if is_whole { key } else { format!("{part}/{key}") });
         }
         self
     }

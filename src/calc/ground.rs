@@ -24,6 +24,8 @@ pub struct Ground(pub [Option<Source>; EDITIONS]);
 impl Source {
     pub const ASSIGNMENT: Self = Self::of("задание");
     pub const DEFAULT: Self = Self::of("принято по умолчанию");
+    /// A value that a structure hands to one of its parts.
+    pub const PASSED: Self = Self::of("расчёт выше");
     pub const OVERRIDE: Self = Self::of("задано пользователем");
 
     pub const fn of(document: &'static str) -> Self {

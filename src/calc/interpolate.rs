@@ -4,9 +4,25 @@ use super::error::{Error, Result};
 use super::expr::{Expr, Operator};
 use super::ground::Ground;
 use super::number;
-use super::record::{Label, Term};
+use super::record::{Label, Term, label};
 use super::step::{Kind, Line, Operand};
 use super::trace::{Trace, Val};
+
+/// A table with two arguments: rising rows, each of rising `(argument, value)` nodes.
+#[derive(Debug)]
+pub struct Grid(Vec<(f64, Vec<(f64, f64)>)>);
+
+impl Grid {
+    /// Reads an embedded CSV of `row,column,value`, sorted by row and then by column.
+    pub fn read(text: &'static str) -> Self {
+        let cells: Vec<(f64, f64, f64)> = super::data::rows(text);
+        let rows = cells.chunk_by(|one, other| one.0 == other.0);
+        Self(
+            rows.map(|cells| (cells[0].0, cells.iter().map(|(_, column, value)| (*column, *value)).collect()))
+                .collect(),
+        )
+    }
+}
 
 impl Trace {
     /// The value of a table at `argument`. Nodes are `(argument, value)`, rising, in the unit of that step.
@@ -42,6 +58,44 @@ impl Trace {
             step.line =
                 Some(Line { expr, operands: vec![Operand { step: argument.step, value: x, unit }], limit: None });
         })
+    }
+
+    /// The value of a table with two arguments, held beyond its ends: along the two nearest rows, then between them.
+    pub fn interpolate_grid(
+        &mut self,
+        name: &str,
+        term: &Term,
+        grid: &Grid,
+        [row, column]: [Val; 2],
+        ground: &Ground,
+    ) -> Result<Val> {
+        let above = grid.0.iter().position(|(node, _)| number::at_most(row.value(), *node)).unwrap_or(grid.0.len() - 1);
+        let is_between = above > 0 && !number::at_most(grid.0[above].0, row.value());
+        if !is_between {
+            return self.interpolate_held(name, term, &grid.0[above].1, column, ground);
+        }
+        let mut along = |place: usize, side: &str, index: &str| {
+            let (node, cells) = &grid.0[place];
+            let detail = if self.is_recording() {
+                format!("в строке {} таблицы", number::russian(*node))
+            } else {
+                String::new()
+            };
+            let val = self.interpolate_held(
+                label(&format!("{name}_{side}")).index(index).detail(&detail),
+                term,
+                cells,
+                column,
+                ground,
+            )?;
+            Ok((*node, val))
+        };
+        let ends = [along(above - 1, "low", "a")?, along(above, "high", "b")?];
+        let val = self.interpolate(name, term, &ends.map(|(node, val)| (node, val.value())), row, ground)?;
+        if let Some(step) = self.steps.get_mut(val.step).filter(|step| step.line.is_some()) {
+            step.uses.extend(ends.map(|(_, val)| val.step));
+        }
+        Ok(val)
     }
 
     /// As [`Trace::interpolate`], for a table whose end values hold beyond its ends.

@@ -20,6 +20,7 @@ pub use expr::{Expr, Function, Operator, Precedence, Relation};
 pub use formula::Formula;
 pub(crate) use formula::formulas;
 pub use ground::{EDITIONS, Ground, Source};
+pub use interpolate::Grid;
 pub use record::{Label, Term, label};
 #[cfg(test)]
 pub use step::Operand;

@@ -88,6 +88,7 @@ pub struct Mark {
 
 #[derive(Debug, Clone)]
 pub enum MarkKind {
+    Chapter,
     Heading,
     Remark,
     /// A remark that is printed with the results of its element.
@@ -104,6 +105,10 @@ pub enum Cell {
     Flag(bool),
     Text(String),
     Step(usize),
+    /// A step as its bare number, under a head that names the unit.
+    Figure(usize),
+    /// Places along a member that a figure needs, in mm.
+    Places(Vec<f64>),
     /// The utilisation that a trial found.
     Ratio(f64),
     /// Steps that the prose lists as `symbol = value`.

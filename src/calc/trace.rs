@@ -36,6 +36,11 @@ impl Val {
         self.to(Unit::M)
     }
 
+    /// The value as a cell that shows only its number.
+    pub fn figure(self) -> Cell {
+        Cell::Figure(self.step)
+    }
+
     pub fn quantity(self) -> Quantity {
         self.quantity
     }
@@ -129,6 +134,11 @@ impl Trace {
         !self.overrides.is_empty() && self.overrides.contains_key(&format!("{}{name}", self.path))
     }
 
+    /// The id that the step `name` of the current scope has in its element's `override`.
+    pub fn own_id(&self, name: &str) -> String {
+        format!("{}{name}", self.path.split_once('/').map_or("", |(_, rest)| rest))
+    }
+
     /// Runs `work` with `name/` added to the ids of its steps.
     pub fn scope<T>(&mut self, name: &str, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let length = self.path.len();
@@ -136,6 +146,15 @@ impl Trace {
         self.path.push('/');
         let result = work(self);
         self.path.truncate(length);
+        result
+    }
+
+    /// Runs `work` in the scope that holds the current one, where a part's neighbours are.
+    pub fn beside<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let parent = self.path.trim_end_matches('/').rfind('/').map_or(0, |slash| slash + 1);
+        let own = self.path.split_off(parent);
+        let result = work(self);
+        self.path.push_str(&own);
         result
     }
 
@@ -248,6 +267,11 @@ impl Trace {
             let (kind, arguments) = content();
             self.entries.push(Entry::Mark(Mark { kind, key, arguments }));
         }
+    }
+
+    /// Starts a chapter of the current element, after those of its parts.
+    pub fn chapter(&mut self, key: &'static str) {
+        self.mark(key, || (MarkKind::Chapter, Vec::new()));
     }
 
     pub fn heading(&mut self, key: &'static str) {

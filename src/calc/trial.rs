@@ -51,9 +51,23 @@ impl Trace {
         }
     }
 
+    /// Whether the running trial ends at its first failed check.
+    pub fn is_quick(&self) -> bool {
+        self.trial.is_some_and(|trial| trial.quick)
+    }
+
+    /// Makes the check of the worst of `count` cases; in a trial, of them all.
+    pub fn at_worst(&mut self, count: usize, mut case: impl FnMut(&mut Self, usize) -> Result<()>) -> Result<()> {
+        if !self.is_recording() {
+            return (0..count).try_for_each(|place| case(self, place));
+        }
+        let worst = self.worst(count, &mut case)?;
+        case(self, worst)
+    }
+
     /// Ends a quick trial that is known to fail, sparing the work of saying how.
     pub fn give_up_if_quick(&self) -> Result<()> {
-        if self.trial.is_some_and(|trial| trial.quick) { Err(Error::Rejected) } else { Ok(()) }
+        if self.is_quick() { Err(Error::Rejected) } else { Ok(()) }
     }
 
     /// The place of the case, out of `count`, with the greatest utilisation; the first among equals.

@@ -1,5 +1,6 @@
 //! Rolled profiles and plates. Knows nothing of design codes.
 
+pub mod angles;
 #[cfg(test)]
 mod outline;
 pub mod plates;

@@ -92,3 +92,32 @@ fn every_row_follows_from_its_geometry() {
         }
     }
 }
+
+#[test]
+fn every_angle_follows_from_its_geometry() {
+    for row in super::angles::ANGLES.iter() {
+        let (leg, t) = (row.b_mm / 10.0, row.t_mm / 10.0);
+        let mut points = vec![(0.0, 0.0), (leg, 0.0)];
+        points.extend(fillet((leg, 0.0), (leg, t), (t, t), row.r_toe_mm / 10.0));
+        points.extend(fillet((leg, t), (t, t), (t, leg), row.r_root_mm / 10.0));
+        points.extend(fillet((t, t), (t, leg), (0.0, leg), row.r_toe_mm / 10.0));
+        points.push((0.0, leg));
+        let [area, moment, _, about_back, _] = integrals(&points);
+        let turned: Vec<Point> =
+            points.iter().map(|(x, y)| ((x + y) / 2.0_f64.sqrt(), (y - x) / 2.0_f64.sqrt())).collect();
+        let z0 = moment / area;
+        let least = (integrals(&turned)[3] / area - 2.0 * z0 * z0).sqrt();
+        for (printed, exact) in [
+            (row.area_cm2, area),
+            (row.z0_cm, z0),
+            (row.inertia_x_cm4, about_back - area * z0 * z0),
+            (row.gyration_min_cm, least),
+        ] {
+            assert!(
+                (printed - exact).abs() <= 0.005 + 0.015 * exact,
+                "{}: {printed}, geometry {exact}",
+                row.designation
+            );
+        }
+    }
+}

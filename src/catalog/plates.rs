@@ -21,3 +21,17 @@ fn sizes(dimension: &str) -> Vec<f64> {
 
 /// Thicknesses in mm, rising.
 pub static THICKNESSES: LazyLock<Vec<f64>> = LazyLock::new(|| sizes("thickness"));
+
+/// Thicknesses above [`THICKNESSES`], for base plates. One copy of ГОСТ 19903-2015 and ГОСТ 82 list them.
+pub static SLABS: LazyLock<Vec<f64>> = LazyLock::new(|| sizes("slab"));
+
+/// Widths of plate in mm, rising.
+pub static WIDTHS: LazyLock<Vec<f64>> = LazyLock::new(|| sizes("width"));
+
+/// Widths of wide flats by ГОСТ 82-70 in mm, rising.
+pub static FLATS: LazyLock<Vec<f64>> = LazyLock::new(|| sizes("flat"));
+
+/// The thicknesses within a range.
+pub fn between(least: f64, greatest: f64) -> impl Iterator<Item = f64> + Clone {
+    THICKNESSES.iter().copied().filter(move |thickness| (least..=greatest).contains(thickness))
+}

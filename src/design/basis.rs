@@ -1,8 +1,15 @@
 //! What nearly every element takes: its steel, its factors, and the limit of its deflection.
 
 use super::input::{Fields, Key, Measure, Shape};
-use crate::calc::{Result, Term, Trace, Val};
-use crate::norms::{loads, steel};
+use crate::calc::unit::Unit;
+use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, number};
+use crate::norms::loads;
+use crate::norms::steel::{self, Product, Steel};
+
+formulas! {
+    IMPORTANT_FORCE: "Расчётная сила с учётом ответственности сооружения", "N_d = γ_n*N", "γ_n, N кН -> кН", Ground::LOADS;
+    IMPORTANT_MOMENT: "Расчётный момент с учётом ответственности сооружения", "M_d = γ_n*M", "γ_n, M кН·м -> кН·м", Ground::LOADS;
+}
 
 const DEFAULT_GRADE: &str = "С245";
 
@@ -23,22 +30,95 @@ pub const DEFLECTION_LIMIT: Key = Key::measured(
 
 pub static KEYS: &[&Key] = &[&STEEL, &GAMMA_C, &GAMMA_N];
 
+/// The keys that a part of a structure may set for itself.
+pub static PART_KEYS: &[&Key] = &[&STEEL, &GAMMA_C];
+
 #[derive(Debug, Clone)]
 pub struct Basis {
     pub grade: String,
+    /// Whether the grade is the element's own. Any other gives way where it is not made in the needed thickness.
+    is_own: bool,
+    /// Whether the element is a part of a structure, whose forces already hold γn.
+    is_part: bool,
     pub gamma_c: Val,
     pub gamma_n: Val,
 }
 
 impl Basis {
-    pub fn read(trace: &mut Trace, fields: &Fields) -> Result<Self> {
-        let grade = fields.text(&STEEL).map_or_else(|| DEFAULT_GRADE.to_owned(), steel::spelling);
-        fields.record(trace, &STEEL, &grade, &grade)?;
+    /// Reads the keys. A part of a structure takes from its `parent` those that it does not set.
+    pub fn read(trace: &mut Trace, fields: &Fields, parent: Option<&Self>) -> Result<Self> {
+        let own = fields.text(&STEEL).map(steel::spelling);
+        let is_own = own.is_some();
+        let grade = own.unwrap_or_else(|| parent.map_or(DEFAULT_GRADE, |parent| &parent.grade).to_owned());
+        if is_own || parent.is_none() {
+            fields.record(trace, &STEEL, &grade, &grade)?;
+        }
+        let mut factor = |key: &Key, inherited: Option<Val>| match inherited {
+            Some(inherited) => Ok(fields.quantity(trace, key)?.unwrap_or(inherited)),
+            None => fields.quantity_or(trace, key, 1.0),
+        };
+        let gamma_c = factor(&GAMMA_C, parent.map(|parent| parent.gamma_c))?;
         Ok(Self {
             grade,
-            gamma_c: fields.quantity_or(trace, &GAMMA_C, 1.0)?,
-            gamma_n: fields.quantity_or(trace, &GAMMA_N, 1.0)?,
+            is_own,
+            is_part: parent.is_some(),
+            gamma_c,
+            gamma_n: factor(&GAMMA_N, parent.map(|parent| parent.gamma_n))?,
         })
+    }
+
+    /// The same factors with the grade of a neighbouring member, if `key` names one.
+    pub fn of_neighbour(&self, trace: &mut Trace, fields: &Fields, key: &Key) -> Result<Self> {
+        let Some(grade) = fields.text(key).map(steel::spelling) else { return Ok(self.clone()) };
+        fields.record(trace, key, &grade, &grade)?;
+        Ok(Self { grade, is_own: fields.is_set(key), ..self.clone() })
+    }
+
+    /// For small pieces of another product than the member's, whose grade may give way even if it is the member's own.
+    pub fn as_detail(&self) -> Self {
+        Self { is_own: false, ..self.clone() }
+    }
+
+    /// What the details of a part inherit: its own grade, if it has one.
+    pub fn of_part(&self, fields: &Fields) -> Self {
+        Self { grade: fields.text(&STEEL).map_or_else(|| self.grade.clone(), steel::spelling), ..self.clone() }
+    }
+
+    /// A given force or moment times γn, recorded as `name` if that changes it.
+    pub fn with_importance(&self, trace: &mut Trace, name: &str, symbol: &str, given: Val) -> Result<Val> {
+        if self.is_part || self.gamma_n.value() == 1.0 {
+            return Ok(given);
+        }
+        let formula = if given.to(Unit::KN).is_nan() { &IMPORTANT_MOMENT } else { &IMPORTANT_FORCE };
+        trace.eval(label(name).symbol(symbol), formula, [self.gamma_n, given])
+    }
+
+    /// Records the strengths of a product in the current scope.
+    pub fn steel(&self, trace: &mut Trace, product: Product, thickness: f64, index: &'static str) -> Result<Steel> {
+        let may_move = !self.is_own && !trace.is_overridden("Ry");
+        let grade = may_move
+            .then(|| steel::nearest_listed(trace.code(), &self.grade, product, thickness))
+            .flatten()
+            .unwrap_or(&self.grade);
+        if grade != self.grade {
+            trace.remark("steel_moved", || {
+                vec![
+                    ("from", self.grade.as_str().into()),
+                    ("to", grade.into()),
+                    ("thickness", number::russian(thickness).into()),
+                ]
+            });
+        }
+        Steel::look_up(trace, grade, product, thickness, index)
+    }
+
+    pub fn plate(&self, trace: &mut Trace, thickness: Val) -> Result<Steel> {
+        self.steel(trace, Product::Plate, thickness.mm(), "")
+    }
+
+    /// The grade that a product turned out to have.
+    pub fn grade_of(&self, steel: &Steel) -> String {
+        steel.grade.unwrap_or(&self.grade).to_owned()
     }
 }
 

@@ -1,91 +1,10 @@
-//! The keys of an element and their values. One table of keys drives reading, the schema and the input steps.
+//! The values of an element's keys, and how they become steps.
 
 use std::collections::BTreeMap;
 
+pub use super::key::{Choices, Key, Measure, Shape};
 use crate::calc::unit::Unit;
 use crate::calc::{Error, Kind, Label, Quantity, Result, Source, Term, Trace, Val, label, number};
-
-/// Names that a key accepts, each with its meaning in words.
-pub type Choices = &'static [(&'static str, &'static str)];
-
-#[derive(Debug, Clone, Copy)]
-pub struct Key {
-    pub name: &'static str,
-    /// The name of the step that the value becomes.
-    pub step: &'static str,
-    pub term: Term,
-    /// What the title leaves unsaid, the default above all.
-    pub about: &'static str,
-    pub shape: Shape,
-    pub required: bool,
-    /// A word that means the same as leaving the key out: `auto`, `continuous`.
-    pub blank: Option<&'static str>,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Shape {
-    Quantity(Measure),
-    Flag,
-    Text,
-    /// One text or a list of them.
-    Texts,
-    Choice(Choices),
-    List(&'static [&'static Key]),
-    Map(&'static [&'static [&'static Key]]),
-}
-
-/// What a quantity may be. It is positive unless `zero` lets it be zero.
-#[derive(Debug, Clone, Copy)]
-pub struct Measure {
-    /// The range outside which a value draws a warning, in the unit of the key's term.
-    pub usual: (f64, f64),
-    /// Further units, of other dimensions, with their usual ranges.
-    pub others: &'static [(&'static str, (f64, f64))],
-    pub zero: bool,
-    /// Whether it is the divisor of a fraction, which may be written `l/200`.
-    pub divisor: bool,
-}
-
-impl Measure {
-    pub const fn usual(from: f64, to: f64) -> Self {
-        Self { usual: (from, to), others: &[], zero: false, divisor: false }
-    }
-}
-
-impl Key {
-    pub const fn new(name: &'static str, title: &'static str, shape: Shape) -> Self {
-        Self { name, step: name, term: Term::new(title, "", ""), about: "", shape, required: false, blank: None }
-    }
-
-    pub const fn measured(name: &'static str, term: Term, measure: Measure) -> Self {
-        Self { term, ..Self::new(name, term.title, Shape::Quantity(measure)) }
-    }
-
-    pub const fn quantity(name: &'static str, term: Term, from: f64, to: f64) -> Self {
-        Self::measured(name, term, Measure::usual(from, to))
-    }
-
-    /// A size that the design selects unless it is given.
-    pub const fn size(name: &'static str, term: Term, from: f64, to: f64) -> Self {
-        Self::quantity(name, term, from, to).or("auto").about("по умолчанию подбирается")
-    }
-
-    pub const fn step(self, step: &'static str) -> Self {
-        Self { step, ..self }
-    }
-
-    pub const fn about(self, about: &'static str) -> Self {
-        Self { about, ..self }
-    }
-
-    pub const fn required(self) -> Self {
-        Self { required: true, ..self }
-    }
-
-    pub const fn or(self, blank: &'static str) -> Self {
-        Self { blank: Some(blank), ..self }
-    }
-}
 
 /// A value that has passed its key's checks.
 #[derive(Debug, Clone)]
@@ -96,6 +15,11 @@ pub enum Given {
         step: String,
         times: f64,
     },
+    Quantities(Vec<Quantity>),
+    Size([f64; 2]),
+    /// A value that a structure hands to its part.
+    Passed(Val),
+    PassedSize([Val; 2]),
     /// The key's [`Key::blank`] word.
     Blank,
     Flag(bool),
@@ -106,19 +30,100 @@ pub enum Given {
     Map(Fields),
 }
 
+impl From<Val> for Given {
+    fn from(val: Val) -> Self {
+        Self::Passed(val)
+    }
+}
+
+impl From<[Val; 2]> for Given {
+    fn from(vals: [Val; 2]) -> Self {
+        Self::PassedSize(vals)
+    }
+}
+
 /// The values of one map of keys.
 #[derive(Debug, Clone, Default)]
 pub struct Fields {
     /// The path of this map below its element, with a closing slash.
     pub path: String,
     pub values: BTreeMap<&'static str, Given>,
+    /// The keys that a structure has filled in.
+    pub passed: Vec<&'static str>,
 }
 
-static EMPTY: Fields = Fields { path: String::new(), values: BTreeMap::new() };
+static EMPTY: Fields = Fields { path: String::new(), values: BTreeMap::new(), passed: Vec::new() };
 
 impl Fields {
     pub fn has(&self, key: &Key) -> bool {
         self.values.contains_key(key.name)
+    }
+
+    /// Whether the user gives the key a value other than its blank word.
+    pub fn is_set(&self, key: &Key) -> bool {
+        !self.passed.contains(&key.name)
+            && self.values.get(key.name).is_some_and(|given| !matches!(given, Given::Blank))
+    }
+
+    /// Hands a value to a part, unless the user has set that key of the part.
+    pub fn with(mut self, key: &Key, value: impl Into<Given>) -> Self {
+        if self.values.get(key.name).is_none_or(|given| matches!(given, Given::Blank)) {
+            self.values.insert(key.name, value.into());
+            self.passed.push(key.name);
+        }
+        self
+    }
+
+    /// As [`Fields::with`], for a value that may be absent.
+    pub fn with_some(self, key: &Key, value: Option<impl Into<Given>>) -> Self {
+        match value {
+            Some(value) => self.with(key, value),
+            None => self,
+        }
+    }
+
+    fn source(&self, key: &Key) -> Source {
+        match self.has(key) {
+            true if self.passed.contains(&key.name) => Source::PASSED,
+            true => Source::ASSIGNMENT,
+            false => Source::DEFAULT,
+        }
+    }
+
+    /// Records both figures of a size, if it is given.
+    pub fn size(&self, trace: &mut Trace, key: &Key) -> Result<Option<[Val; 2]>> {
+        let (Shape::Size(parts), Some(given)) = (key.shape, self.values.get(key.name)) else { return Ok(None) };
+        let figures = match given {
+            Given::Size(figures) => figures.map(|figure| (figure, None)),
+            Given::PassedSize(vals) => vals.map(|val| (val.mm(), Some(val))),
+            _ => return Ok(None),
+        };
+        let mut record = |part: usize| {
+            trace.input(parts[part].0, &parts[part].1, figures[part].0, self.source(key), figures[part].1)
+        };
+        Ok(Some([record(0)?, record(1)?]))
+    }
+
+    pub fn required_size(&self, trace: &mut Trace, key: &Key) -> Result<[Val; 2]> {
+        self.size(trace, key)?.ok_or_else(|| self.missing(key))
+    }
+
+    /// A list of quantities in the unit of its key, not recorded.
+    pub fn quantities(&self, key: &Key) -> Option<Vec<f64>> {
+        let Some(Given::Quantities(quantities)) = self.values.get(key.name) else { return None };
+        quantities.iter().map(|quantity| quantity.to(Unit::of(key.term.unit)).map(number::clean)).collect()
+    }
+
+    /// Refuses the first of `keys` that is given, since it would have no effect.
+    pub fn refuse(&self, keys: &[&Key], because: &str) -> Result<()> {
+        keys.iter().find(|key| self.is_set(key)).map_or(Ok(()), |key| {
+            Err(self.blame(
+                key,
+                Error::refused(format!("ключ {} не применяется: {because}", key.name))
+                    .hint("уберите его или измените тип конструкции")
+                    .fatal(),
+            ))
+        })
     }
 
     /// Points an error at this key.
@@ -136,6 +141,16 @@ impl Fields {
         self.quantity(trace, key)?.map_or_else(|| trace.input(key.step, &key.term, default, Source::DEFAULT, None), Ok)
     }
 
+    /// Records a count, which must be a whole number of at least `least`.
+    pub fn whole(&self, trace: &mut Trace, key: &Key, least: f64) -> Result<Option<Val>> {
+        let count = self.quantity(trace, key)?;
+        if count.is_some_and(|count| count.value().fract() != 0.0 || count.value() < least) {
+            let error = Error::refused(format!("{} — не целое число или меньше {least}", key.name));
+            return Err(self.blame(key, error.hint("задайте число штук или уберите ключ").fatal()));
+        }
+        Ok(count)
+    }
+
     pub fn required(&self, trace: &mut Trace, key: &Key) -> Result<Val> {
         self.quantity(trace, key)?.ok_or_else(|| self.missing(key))
     }
@@ -143,11 +158,9 @@ impl Fields {
     pub fn missing(&self, key: &Key) -> Error {
         self.blame(
             key,
-            Error::refused(format!("не задан ключ {}", key.name)).hint(format!(
-                "{} — {}",
-                key.name,
-                key.term.title.to_lowercase()
-            )),
+            Error::refused(format!("не задан ключ {}", key.name))
+                .hint(format!("{} — {}", key.name, key.term.title.to_lowercase()))
+                .fatal(),
         )
     }
 
@@ -155,6 +168,7 @@ impl Fields {
     pub fn unit(&self, trace: &Trace, key: &Key) -> Result<Option<Unit>> {
         match self.values.get(key.name) {
             Some(Given::Quantity(quantity)) => Ok(Some(quantity.unit)),
+            Some(Given::Passed(val)) => Ok(Some(val.quantity().unit)),
             Some(Given::From { step, .. }) => Ok(Some(self.origin(trace, key, step)?.quantity().unit)),
             _ => Ok(None),
         }
@@ -179,11 +193,14 @@ impl Fields {
         };
         match self.values.get(key.name) {
             Some(Given::Quantity(quantity)) => {
-                let val = trace.input(label, term, convert(*quantity)?, Source::ASSIGNMENT, None)?;
+                let val = trace.input(label, term, convert(*quantity)?, self.source(key), None)?;
                 if quantity.unit.is_gravitational() {
                     trace.annotate(|| "1\u{a0}тс = 9,80665\u{a0}кН".to_owned());
                 }
                 Ok(Some(val))
+            }
+            Some(Given::Passed(val)) => {
+                trace.input(label, term, convert(val.quantity())?, Source::PASSED, Some(*val)).map(Some)
             }
             Some(Given::From { step, times }) => {
                 let origin = self.origin(trace, key, step)?;
@@ -250,8 +267,7 @@ impl Fields {
 
     /// Records a named value as given or as assumed, according to whether the key is present.
     pub fn record(&self, trace: &mut Trace, key: &Key, value: &str, printed: &str) -> Result<()> {
-        let source = if self.has(key) { Source::ASSIGNMENT } else { Source::DEFAULT };
-        trace.named(key.step, Kind::Input, key.term.title, value, printed, source)
+        trace.named(key.step, Kind::Input, key.term.title, value, printed, self.source(key))
     }
 
     pub fn text(&self, key: &Key) -> Option<&str> {

@@ -1,13 +1,23 @@
 //! Members and joints: check one, or select the lightest. Knows nothing of files or pages.
 
+pub mod base;
 pub mod basis;
 pub mod beam;
+pub mod cap;
 pub mod column;
 pub mod deck;
+pub mod girder;
 pub mod input;
+pub mod joint;
+mod key;
+pub mod pieces;
 pub mod rolled;
 pub mod select;
+pub mod sizes;
+pub mod spacing;
+pub mod splice;
 pub mod weld;
+pub mod welded;
 
 use crate::calc::{Formula, Result, Summary, Trace};
 use input::{Fields, Key};
@@ -22,6 +32,17 @@ pub struct ElementType {
     pub run: fn(&mut Trace, &Fields) -> Result<Summary>,
 }
 
+/// The checks of the joints that a member's size must leave room for. They are recorded as elements of their own.
+pub type Feedback<'a, T> = &'a dyn Fn(&mut Trace, &T) -> Result<()>;
+
+/// Counts the joints against a candidate while sizes are being tried.
+fn feed_back<T>(trace: &mut Trace, joints: Feedback<T>, designed: T) -> Result<T> {
+    if !trace.is_recording() {
+        trace.beside(|trace| joints(trace, &designed))?;
+    }
+    Ok(designed)
+}
+
 /// Every formula of this layer.
 pub static FORMULAS: &[&[&Formula]] = &[
     rolled::FORMULAS,
@@ -30,4 +51,26 @@ pub static FORMULAS: &[&[&Formula]] = &[
     beam::loads::FORMULAS,
     beam::strength::FORMULAS,
     column::FORMULAS,
+    column::built_up::FORMULAS,
+    column::lattice::FORMULAS,
+    column::shaft::FORMULAS,
+    deck::ribs::FORMULAS,
+    pieces::FORMULAS,
+    welded::FORMULAS,
+    girder::sizing::FORMULAS,
+    girder::strength::FORMULAS,
+    girder::seams::FORMULAS,
+    girder::stiffeners::FORMULAS,
+    girder::bearing::FORMULAS,
+    joint::FORMULAS,
+    joint::bolted::FORMULAS,
+    joint::seat::FORMULAS,
+    sizes::FORMULAS,
+    basis::FORMULAS,
+    splice::FORMULAS,
+    splice::bolted::FORMULAS,
+    cap::FORMULAS,
+    base::FORMULAS,
+    base::traverses::FORMULAS,
+    base::plain::FORMULAS,
 ];

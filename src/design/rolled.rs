@@ -1,8 +1,11 @@
 //! A rolled section in a design: which profiles may be used, and the properties of one as steps.
 
-use super::input::{Fields, Key, Shape, nearest};
+use super::basis::Basis;
+use super::input::{Fields, Given, Key, Shape, nearest};
+use super::pieces::{Bill, Item, Stock};
 use super::select::{self, Selection};
 use crate::calc::{Cell, Error, Ground, Kind, Result, Source, Summary, Term, Trace, Val, formulas};
+use crate::catalog::angles::{self, Angle};
 use crate::catalog::{Catalog, Profile};
 use crate::norms::Code;
 use crate::norms::steel::{Product, Steel};
@@ -81,6 +84,11 @@ impl Pick {
         Ok(Self { catalog, pinned, series })
     }
 
+    /// Any profile of a catalogue.
+    pub fn any(catalog: Catalog) -> Self {
+        Self { catalog, pinned: None, series: Vec::new() }
+    }
+
     /// The profiles to try, lightest first.
     pub fn candidates(&self) -> impl Iterator<Item = &'static Profile> + Clone + '_ {
         let profiles = self.pinned.map_or(self.catalog.profiles(), std::slice::from_ref);
@@ -112,9 +120,9 @@ impl Pick {
         Ok(result)
     }
 
-    pub fn steel(&self, trace: &mut Trace, grade: &str, profile: &Profile) -> Result<Steel> {
+    pub fn steel(&self, trace: &mut Trace, basis: &Basis, profile: &Profile) -> Result<Steel> {
         let product = if self.catalog.has_parallel_flange_i() { Product::ParallelI } else { Product::Shape };
-        Steel::look_up(trace, grade, product, profile.tf_mm)
+        basis.steel(trace, product, profile.tf_mm, "")
     }
 }
 
@@ -150,9 +158,72 @@ pub struct Section {
     pub gyration_y: Val,
 }
 
+/// Records the properties of an angle: its leg, thickness, area, inertia, least radius, centroid and mass.
+pub fn angle(trace: &mut Trace, angle: &Angle) -> Result<[Val; 7]> {
+    let ground = Ground::all(Source::of(angles::STANDARD));
+    trace.named(
+        "angle",
+        Kind::Choice,
+        "Уголок",
+        &angle.designation,
+        &angle.describe(),
+        Source::of(angles::STANDARD),
+    )?;
+    trace.folded(true, |trace| {
+        let mut property = |name: &str, title, symbol, unit, value: f64| {
+            trace.lookup(name, &Term::new(title, symbol, unit), value, &ground)
+        };
+        Ok([
+            property("angle_b", "Ширина полки уголка", "b_у", "мм", angle.b_mm)?,
+            property("angle_t", "Толщина уголка", "t_у", "мм", angle.t_mm)?,
+            property("angle_A", "Площадь сечения уголка", "A_у", "см²", angle.area_cm2)?,
+            property("angle_I", "Момент инерции уголка", "I_у", "см⁴", angle.inertia_x_cm4)?,
+            property("angle_i", "Наименьший радиус инерции уголка", "i_min", "см", angle.gyration_min_cm)?,
+            property("angle_z0", "Расстояние от обушка до центра тяжести уголка", "z_0", "см", angle.z0_cm)?,
+            property("angle_m", "Масса одного метра уголка", "m_у", "кг/м", angle.mass_kg_m)?,
+        ])
+    })
+}
+
+/// The angles to try: the one of the given size, or all from 40×5 up.
+pub fn angle_options(size: Option<[Val; 2]>) -> Result<Vec<&'static Angle>> {
+    let fits = |angle: &&Angle| {
+        size.map_or(angle.b_mm >= 40.0 && angle.t_mm >= 5.0, |[leg, thickness]| {
+            angle.b_mm == leg.mm() && angle.t_mm == thickness.mm()
+        })
+    };
+    let options: Vec<&Angle> = angles::ANGLES.iter().filter(fits).collect();
+    if options.is_empty() {
+        return Err(Error::refused(format!("в основном сортаменте {} нет такого уголка", angles::STANDARD))
+            .hint("задайте ширину полки и толщину, например 50x5")
+            .fatal());
+    }
+    Ok(options)
+}
+
 impl Section {
     /// Records the properties, after the choice of the profile if it was `selected`.
     pub fn adopt(trace: &mut Trace, catalog: Catalog, profile: &'static Profile, selected: bool) -> Result<Self> {
+        Self::record(trace, catalog, profile, selected, false)
+    }
+
+    /// As [`Section::adopt`], for one of two branches, whose own area and weak axis are told from the whole's.
+    pub fn adopt_branch(
+        trace: &mut Trace,
+        catalog: Catalog,
+        profile: &'static Profile,
+        selected: bool,
+    ) -> Result<Self> {
+        Self::record(trace, catalog, profile, selected, true)
+    }
+
+    fn record(
+        trace: &mut Trace,
+        catalog: Catalog,
+        profile: &'static Profile,
+        selected: bool,
+        is_branch: bool,
+    ) -> Result<Self> {
         let source = Source::of(catalog.standard());
         if selected {
             trace.named(
@@ -179,6 +250,12 @@ impl Section {
         trace.folded(true, |trace| {
             let mut property =
                 |name: &str, title: &'static str, symbol: &'static str, unit: &'static str, value: f64| {
+                    let (name, title, symbol) = match name {
+                        "A" if is_branch => ("A_b", "Площадь сечения ветви", "A_b"),
+                        "Iy" if is_branch => ("I_b", "Момент инерции ветви относительно собственной оси", "I_b"),
+                        "iy" if is_branch => ("i_b", "Радиус инерции ветви относительно собственной оси", "i_b"),
+                        _ => (name, title, symbol),
+                    };
                     trace.lookup(name, &Term::new(title, symbol, unit), value, &Ground::all(source))
                 };
             Ok(Self {
@@ -207,6 +284,20 @@ impl Section {
         })
     }
 
+    /// The keys that name this profile to another element.
+    pub fn pass(&self, fields: Fields) -> Fields {
+        fields
+            .with(&CATALOG, Given::Choice(self.catalog.key()))
+            .with(&SECTION, Given::Text(self.profile.designation.clone()))
+    }
+
+    /// Reads a profile that must be named, for a joint or a detail of its member.
+    pub fn read(trace: &mut Trace, fields: &Fields, default: Catalog) -> Result<(Pick, Self)> {
+        let pick = Pick::read(trace, fields, default)?;
+        let section = Self::adopt(trace, pick.catalog, pick.pinned.ok_or_else(|| fields.missing(&SECTION))?, false)?;
+        Ok((pick, section))
+    }
+
     /// Lists the sizes and the given properties in the note, and draws the section.
     pub fn show(&self, trace: &mut Trace, properties: &[Val]) {
         let sizes = [self.depth, self.width, self.web, self.flange, self.radius];
@@ -229,12 +320,29 @@ impl Section {
         ])
     }
 
-    pub fn summary(&self, grade: &str, mass: Val) -> Summary {
+    /// Records the distance from the back of a channel to its centroid.
+    pub fn centroid(&self, trace: &mut Trace) -> Result<Option<Val>> {
+        let term = Term::new("Расстояние от наружной грани стенки до оси швеллера", "z_0", "см");
+        self.profile
+            .z0_cm
+            .map(|z0| trace.lookup("z0", &term, z0, &Ground::all(Source::of(self.catalog.standard()))))
+            .transpose()
+    }
+
+    /// The steel of a member that is this profile alone.
+    pub fn bill(&self, grade: String, mass: Val) -> Bill {
+        Bill {
+            mass,
+            items: vec![Item::new(&Stock::Rolled(self.catalog.describe(self.profile), self.mass), grade, mass)],
+        }
+    }
+
+    pub fn summary(&self, grade: String, mass: Val) -> Summary {
         Summary {
             section: Some(self.profile.designation.clone()),
             catalog: Some(self.catalog.key()),
             description: Some(self.catalog.describe(self.profile)),
-            steel: Some(grade.to_owned()),
+            steel: Some(grade),
             mass: Some(mass),
         }
     }

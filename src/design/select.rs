@@ -1,6 +1,6 @@
 //! Selection: the first candidate that passes the same checks as verification.
 
-use crate::calc::{Cell, Error, Result, Trace};
+use crate::calc::{Cell, Error, Result, Term, Trace, Val};
 
 /// The candidate to adopt, and what the note says about the one before it.
 #[derive(Debug, Clone)]
@@ -42,6 +42,66 @@ pub fn first_passing<C: Copy, T>(
         }
     }
     Ok(Selection { choice: nearest?.0, passes: false, previous: None })
+}
+
+/// Runs `check` for the record on the first candidate that passes it, or on the nearest.
+pub fn settle<C: Copy, T>(
+    trace: &mut Trace,
+    candidates: impl IntoIterator<Item = C> + Clone,
+    mut check: impl FnMut(&mut Trace, C) -> Result<T>,
+) -> Result<T> {
+    let mut rest = candidates.clone().into_iter();
+    if let (Some(only), None) = (rest.next(), rest.next()) {
+        return check(trace, only);
+    }
+    if trace.is_quick() {
+        for candidate in candidates {
+            match trace.passing(|trace| check(trace, candidate)) {
+                Ok(Some(result)) => return Ok(result),
+                Err(error) if error.is_fatal() => return Err(error),
+                _ => {}
+            }
+        }
+        return Err(Error::Rejected);
+    }
+    let choice = first_passing(trace, candidates, &mut check)?.choice;
+    check(trace, choice)
+}
+
+/// The sizes to try: the pinned one alone, in its own unit, or else all of `free`.
+pub fn options(pinned: Option<Val>, free: impl IntoIterator<Item = f64>) -> Vec<f64> {
+    pinned.map_or_else(|| free.into_iter().collect(), |size| vec![size.value()])
+}
+
+/// The plates to try, as width and thickness in mm: the pinned one alone, or else all of `free`, lightest first.
+pub fn plate_options(pinned: Option<[Val; 2]>, free: impl IntoIterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
+    let mut plates: Vec<[f64; 2]> = pinned.map_or_else(|| free.into_iter().collect(), |plate| vec![plate.map(Val::mm)]);
+    plates.sort_by(|one, other| (one[0] * one[1]).total_cmp(&(other[0] * other[1])));
+    plates
+}
+
+/// The pinned size, or else `value`, adopted in view of the required values in `because`.
+/// A name such as `rib/h` is the step's id below its element: the caller is already in the scope `rib`.
+pub fn adopt(
+    trace: &mut Trace,
+    pinned: Option<Val>,
+    (name, term): &(&str, Term),
+    value: f64,
+    because: &[Val],
+) -> Result<Val> {
+    pinned.map_or_else(|| trace.choose(name.rsplit('/').next().unwrap_or(name), term, value, "", because), Ok)
+}
+
+/// As [`adopt`], for both sizes of a plate.
+pub fn adopt_plate(
+    trace: &mut Trace,
+    pinned: Option<[Val; 2]>,
+    sizes: &[(&str, Term); 2],
+    values: [f64; 2],
+    because: &[Val],
+) -> Result<[Val; 2]> {
+    let mut part = |part: usize| adopt(trace, pinned.map(|pinned| pinned[part]), &sizes[part], values[part], because);
+    Ok([part(0)?, part(1)?])
 }
 
 impl<C: Copy> Selection<C> {

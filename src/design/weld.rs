@@ -2,11 +2,14 @@
 
 use super::input::{Fields, Key, Shape};
 use super::select;
-use crate::calc::{Result, Term, Trace, Val, number, unit::Unit};
+use super::sizes::{self, Size};
+use crate::calc::{Result, Term, Trace, Val, label, number, unit::Unit};
 use crate::norms::steel::Steel;
 use crate::norms::welds::{self, Process};
 
 pub const LEG: Term = Term::new("Катет шва", "k_f", "мм");
+
+const COUNT: Size = sizes::count("n", "Число швов", "n");
 
 pub const WELDING: Key = Key::new("welding", "Сварка", Shape::Choice(&Process::NAMES)).about("по умолчанию mechanized");
 pub const CONSUMABLE: Key = Key::new("consumable", "Электроды или сварочная проволока", Shape::Text)
@@ -30,6 +33,28 @@ impl Welding {
         }
         Ok(Self { process, consumable })
     }
+
+    /// Machine welding in the flat position, as long seams of a welded section get it.
+    pub const SEAM: Self = Self { process: Process::Automatic, consumable: None };
+
+    /// A tee joint of two parts.
+    pub fn tee<'a>(self, steel: &'a Steel, parts: [Val; 2], gamma_c: Val, pinned: Option<Val>) -> Joint<'a> {
+        Joint { welding: self, steel, parts, lap: false, name: "", gamma_c, pinned }
+    }
+}
+
+/// The key that pins a leg. `step` is the leg's step in its weld's scope.
+pub const fn leg_key(name: &'static str, step: &'static str, title: &'static str) -> Key {
+    Key::size(name, Term { title, ..LEG }, 3.0, 20.0).step(step)
+}
+
+/// The height of a part whose welds carry a force along it.
+#[derive(Debug, Clone, Copy)]
+pub struct Height<'a> {
+    pub pinned: Option<Val>,
+    pub size: &'a Size,
+    /// What other checks of the part need.
+    pub at_least: &'a [Val],
 }
 
 /// Two parts to be welded.
@@ -40,7 +65,8 @@ pub struct Joint<'a> {
     pub steel: &'a Steel,
     /// The two thicknesses. In a lap joint the first is that of the part along whose edge the weld runs.
     pub parts: [Val; 2],
-    pub lap: bool,
+    lap: bool,
+    name: &'static str,
     pub gamma_c: Val,
     pub pinned: Option<Val>,
 }
@@ -60,7 +86,7 @@ impl Joint<'_> {
     /// Designs the weld in the current scope and returns its leg with the result of `check`.
     ///
     /// `required` derives the leg that the note shows before adopting one; `check` decides.
-    pub fn design<T>(
+    fn design<T>(
         &self,
         trace: &mut Trace,
         required: impl Fn(&mut Trace, &Strengths) -> Result<Option<Val>>,
@@ -102,15 +128,71 @@ impl Joint<'_> {
         with_leg(trace, size)
     }
 
+    /// Checks both failure sections under a force per unit of length.
+    fn check(&self, trace: &mut Trace, weld: &Strengths, leg: Val, flow: Val) -> Result<()> {
+        let named = |name: &'static str| label(name).detail(self.name);
+        trace.check(named("metal"), &welds::FLOW_METAL, [flow, weld.beta_f, leg, weld.rwf, self.gamma_c])?;
+        trace
+            .check(named("boundary"), &welds::FLOW_BOUNDARY, [flow, weld.beta_z, leg, weld.rwz, self.gamma_c])
+            .map(drop)
+    }
+
     /// Designs a continuous weld that carries a force per unit of its length.
     pub fn for_flow(&self, trace: &mut Trace, flow: Val) -> Result<Val> {
         let required = |trace: &mut Trace, weld: &Strengths| {
             trace.eval("kf_required", &welds::LEG_FOR_FLOW, [flow, weld.governing, self.gamma_c]).map(Some)
         };
-        let check = |trace: &mut Trace, weld: &Strengths, leg: Val| {
-            trace.check("metal", &welds::FLOW_METAL, [flow, weld.beta_f, leg, weld.rwf, self.gamma_c])?;
-            trace.check("boundary", &welds::FLOW_BOUNDARY, [flow, weld.beta_z, leg, weld.rwz, self.gamma_c])
+        Ok(self.design(trace, required, |trace, weld, leg| self.check(trace, weld, leg, flow))?.0)
+    }
+
+    /// Designs `count` flank welds that share a force, and returns their leg and the height of the part.
+    pub fn for_force(&self, trace: &mut Trace, force: Val, count: f64, height: Height) -> Result<(Val, Val)> {
+        let count = sizes::fixed(trace, COUNT, count)?;
+        let required = |trace: &mut Trace, weld: &Strengths| {
+            trace
+                .eval("kf_required", &welds::LEG_FOR_LONGEST, [force, count, weld.beta_f, weld.governing, self.gamma_c])
+                .map(Some)
         };
-        Ok(self.design(trace, required, check)?.0)
+        self.design(trace, required, |trace, weld, leg| {
+            let needed = trace.folded(height.pinned.is_some(), |trace| {
+                trace.eval("h_required", &welds::HEIGHT_FOR_WELDS, [force, count, leg, weld.governing, self.gamma_c])
+            })?;
+            let because = [&[needed], height.at_least].concat();
+            let least = because.iter().map(|size| size.mm()).fold((4.0 * leg.mm()).max(40.0) + 10.0, f64::max);
+            // The hair's breadth covers the rounding of the required value.
+            let height =
+                select::adopt(trace, height.pinned, height.size, number::step_up(least * 1.001, 10.0), &because)?;
+            let length = trace.eval("lw", &welds::FLANK_LENGTH, [height, weld.beta_f, leg])?;
+            trace.require("length_min", &welds::WELD_NOT_TOO_SHORT, [leg, length])?;
+            let flow = trace.eval("T", &welds::FLOW_OF_FORCE, [force, count, length])?;
+            self.check(trace, weld, leg, flow).map(|()| height)
+        })
+    }
+
+    /// Designs `count` welds of a given height under a force along them and a moment in their plane.
+    pub fn for_moment(&self, trace: &mut Trace, [force, moment]: [Val; 2], count: f64, height: Val) -> Result<Val> {
+        let count = sizes::fixed(trace, COUNT, count)?;
+        let check = |trace: &mut Trace, weld: &Strengths, leg: Val| {
+            let is_long = height.mm() - 10.0 > 85.0 * weld.beta_f.value() * leg.mm();
+            let length = if is_long {
+                trace.eval("lw", &welds::FLANK_LENGTH, [height, weld.beta_f, leg])?
+            } else {
+                trace.eval("lw", &welds::FULL_LENGTH, [height])?
+            };
+            trace.require("length_min", &welds::WELD_NOT_TOO_SHORT, [leg, length])?;
+            let flow = trace.eval("T", &welds::FLOW_OF_FORCE_AND_MOMENT, [force, count, length, moment])?;
+            self.check(trace, weld, leg, flow)
+        };
+        Ok(self.design(trace, |_, _| Ok(None), check)?.0)
+    }
+
+    /// Says which weld this is in the titles of its checks: «(рёбра)».
+    pub fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
+
+    /// Makes it a lap joint along the edge of the first part.
+    pub fn lapped(self) -> Self {
+        Self { lap: true, ..self }
     }
 }

@@ -26,7 +26,9 @@ impl Narrator<'_> {
         for entry in &trace.entries {
             if let Entry::Step(place) = *entry {
                 let step = &trace.steps[place];
-                if let Some((_, checks)) = open.last_mut().filter(|_| step.kind == Kind::Check) {
+                // A folded check that passes has its row in the table of its like.
+                let is_own_row = self.visibility.is_printed[place] || !self.visibility.is_tabulated[place];
+                if let Some((_, checks)) = open.last_mut().filter(|_| step.kind == Kind::Check && is_own_row) {
                     checks.push(step);
                 }
                 if !self.visibility.is_printed[place] {
@@ -104,7 +106,8 @@ impl Narrator<'_> {
 
     fn cell(&self, cell: &Cell) -> String {
         match cell {
-            Cell::Empty | Cell::Flag(_) => String::new(),
+            Cell::Empty | Cell::Flag(_) | Cell::Places(_) => String::new(),
+            Cell::Figure(place) => self.trace.steps[*place].printed.clone(),
             Cell::Text(text) => escape(text),
             Cell::Ratio(ratio) => number::fixed(number::round_utilisation(*ratio), 3),
             Cell::Step(_) | Cell::Steps(_) => {
@@ -123,6 +126,7 @@ impl Narrator<'_> {
             }
         }
         match &mark.kind {
+            MarkKind::Chapter => self.pages.wording.plain(mark.key, &[]).map(|title| self.pages.chapter(title)),
             MarkKind::Heading => self.pages.section(mark.key),
             MarkKind::Remark | MarkKind::Finding => {
                 mark.arguments.iter().flat_map(|(_, cell)| places(cell)).for_each(|place| self.is_shown[*place] = true);
@@ -134,7 +138,16 @@ impl Narrator<'_> {
                 self.pages.figure(mark.key, context, drawing)
             }
             MarkKind::Table(rows) => {
-                rows.iter().flatten().flat_map(places).for_each(|place| self.introduce(*place));
+                for cell in rows.iter().flatten() {
+                    // A bare number does not show its symbol, so a later legend still has to.
+                    places(cell).iter().for_each(|place| {
+                        if matches!(cell, Cell::Figure(_)) {
+                            self.is_shown[*place] = true
+                        } else {
+                            self.introduce(*place)
+                        }
+                    });
+                }
                 let rows: Vec<Vec<String>> =
                     rows.iter().map(|row| row.iter().map(|cell| self.cell(cell)).collect()).collect();
                 self.pages.table(mark.key, context, &rows)
@@ -144,7 +157,7 @@ impl Narrator<'_> {
 
     /// Every check of the element in one table, so that none can be lost in the prose.
     fn results(&mut self, element: &Element, checks: &[&Step], findings: &[&Mark]) -> Result<()> {
-        if checks.is_empty() && element.not_covered.is_empty() {
+        if checks.is_empty() && element.not_covered.is_empty() && findings.is_empty() {
             return Ok(());
         }
         self.pages.section("results_heading")?;

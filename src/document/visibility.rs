@@ -4,6 +4,7 @@ use crate::calc::{Cell, Entry, MarkKind, Source, Trace};
 
 pub struct Visibility<'a> {
     pub is_printed: Vec<bool>,
+    pub is_tabulated: Vec<bool>,
     /// Each step's value in the other units that printed lines use it in.
     pub also: Vec<Vec<(f64, &'a str)>>,
 }
@@ -43,14 +44,14 @@ impl<'a> Visibility<'a> {
                 }
             }
         }
-        Self { is_printed, also }
+        Self { is_printed, is_tabulated, also }
     }
 }
 
 /// The steps that a cell shows.
 pub fn places(cell: &Cell) -> &[usize] {
     match cell {
-        Cell::Step(place) => std::slice::from_ref(place),
+        Cell::Step(place) | Cell::Figure(place) => std::slice::from_ref(place),
         Cell::Steps(places) => places,
         _ => &[],
     }

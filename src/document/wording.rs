@@ -18,6 +18,10 @@ const FILES: &[&str] = &[
     include_str!("../../templates/wording/deck.tera"),
     include_str!("../../templates/wording/beam.tera"),
     include_str!("../../templates/wording/column.tera"),
+    include_str!("../../templates/wording/girder.tera"),
+    include_str!("../../templates/wording/joints.tera"),
+    include_str!("../../templates/wording/supports.tera"),
+    include_str!("../../templates/wording/platform.tera"),
 ];
 
 const MARKUP: &str = "\\$*~|";

@@ -4,7 +4,12 @@ mod beam;
 mod canvas;
 mod column;
 mod deck;
+mod girder;
+mod joint;
+mod platform;
 mod section;
+mod support;
+mod view;
 
 pub use canvas::{Anchor, Drawing, LETTER, Pen, Point};
 
@@ -18,6 +23,22 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "column_scheme" => column::scheme,
         "deck" => deck::section,
         "rolled_section" => section::rolled,
+        "deck_rib" => deck::ribs,
+        "welded_section" => girder::section,
+        "girder_elevation" => girder::elevation,
+        "girder_bearing.figure" => girder::bearing,
+        "splice_bolted" => girder::bolted_splice,
+        "splice_welded.figure" => girder::welded_splice,
+        "joint_bolted" => joint::bolted,
+        "joint_seat.figure" => joint::seat,
+        "built_up_column" => support::built_up,
+        "cap_top" => support::cap_on_top,
+        "cap_flanges" => support::cap_over_flanges,
+        "cap_seats" => support::cap_on_seats,
+        "base_traverses" => support::base_with_traverses,
+        "base_plain" => support::plain_base,
+        "base_side" => support::traverse,
+        "platform_cell" => platform::cell,
         _ => return None,
     };
     figure(&Arguments { trace, mark })
@@ -53,6 +74,25 @@ impl Arguments<'_> {
 
     fn sizes<const N: usize>(&self, name: &str) -> Option<[f64; N]> {
         self.steps(name).into_iter().map(mm).collect::<Vec<f64>>().try_into().ok()
+    }
+
+    /// Sizes in mm and counts, in one list.
+    fn figures<const N: usize>(&self, name: &str) -> Option<[f64; N]> {
+        let figure =
+            |step: &Step| if step.unit.is_empty() { step.number().unwrap_or(0.0).min(200.0) } else { mm(step) };
+        self.steps(name).into_iter().map(figure).collect::<Vec<f64>>().try_into().ok()
+    }
+
+    fn places(&self, name: &str) -> &[f64] {
+        if let Some(Cell::Places(places)) = self.cell(name) { places } else { &[] }
+    }
+
+    fn flag(&self, name: &str) -> bool {
+        matches!(self.cell(name), Some(Cell::Flag(true)))
+    }
+
+    fn count(&self, name: &str) -> Option<u32> {
+        self.step(name)?.number().map(|count| count.clamp(0.0, 200.0) as u32)
     }
 
     fn ratio(&self, name: &str) -> Option<f64> {

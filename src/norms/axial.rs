@@ -68,6 +68,12 @@ formulas! {
         "λ̄_uf = 0.36 + 0.1*λ̄", "λ̄", Ground::sp("7.3.8", "37").table("10").snip("7.23");
     I_FLANGE_LIMIT_AT_END: "Предельная условная гибкость свеса полки",
         "λ̄_uf = 0.36 + 0.1*min(max(λ̄, 0.8), 4)", "λ̄", Ground::sp("7.3.8", "37").table("10").snip("7.23");
+    CHANNEL_WEB_LIMIT: "Предельная условная гибкость стенки швеллера",
+        "λ̄_uw = min(max(1 + 0.2*λ̄, 1.2), 1.6)", "λ̄", Ground::sp("7.3.2", "").table("9").snip("7.14");
+    CHANNEL_WEB_EFFECTIVE: "Устойчивая часть высоты стенки",
+        "h_d = t_w*λ̄_uw*sqrt(E/R_y)", "t_w см, λ̄_uw, E кН/см², R_y кН/см² -> см", Ground::sp("7.3.6", "36").snip("7.20");
+    CHANNEL_FLANGE_LIMIT: "Предельная условная гибкость свеса полки",
+        "λ̄_uf = 0.43 + 0.08*min(max(λ̄, 0.8), 4)", "λ̄", Ground::sp("7.3.8", "38").table("10").snip_as_2011();
     FLANGE_STABILITY: "Местная устойчивость полки", "λ̄_f/λ̄_uf <= 1", "λ̄_f, λ̄_uf", Ground::sp("7.3.8", "").snip("7.23");
     NEEDS_NO_STIFFENERS: "Необходимость поперечных рёбер жёсткости", "λ̄_w < 2.3", "λ̄_w", Ground::sp("7.3.3", "").snip("7.21");
 }
@@ -118,6 +124,9 @@ pub struct Axis {
 impl Axis {
     pub const X: Self = Self { suffix: "_x", index: "x", words: "относительно оси x" };
     pub const Y: Self = Self { suffix: "_y", index: "y", words: "относительно оси y" };
+    /// The only direction of a strut.
+    pub const SOLE: Self = Self { suffix: "", index: "", words: "" };
+    pub const BRANCH: Self = Self { suffix: "_b", index: "b", words: "ветви" };
     pub const TRIAL: Self = Self { suffix: "_trial", index: "0", words: "в первом приближении" };
 
     pub fn name(self, stem: &str) -> String {
@@ -198,16 +207,17 @@ fn sp_phi(trace: &mut Trace, axis: Axis, conditional: Val, curve: Curve) -> Resu
     axis.eval(trace, "phi", formula, [delta, conditional])
 }
 
-/// The sizes of an I-section's plates that local stability needs.
+/// The sizes of the plates of an I-section or a channel that local stability needs.
 #[derive(Debug, Clone, Copy)]
 pub struct Plates {
     pub web_depth: Val,
     pub web_thickness: Val,
     pub outstand: Val,
     pub flange_thickness: Val,
+    pub is_channel: bool,
 }
 
-/// Checks the flange and the web of an I-section, and returns the area that resists buckling.
+/// Checks the flange and the web, and returns the area that resists buckling.
 pub fn local_stability(trace: &mut Trace, plates: &Plates, area: Val, conditional: Val, steel: &Steel) -> Result<Val> {
     let flange = trace.eval(
         "lambda_bar_f",
@@ -215,21 +225,32 @@ pub fn local_stability(trace: &mut Trace, plates: &Plates, area: Val, conditiona
         [plates.outstand, plates.flange_thickness, steel.ry, steel.e],
     )?;
     let within = (0.8..=4.0).contains(&conditional.value());
-    let limit =
-        trace.eval("lambda_bar_uf", if within { &I_FLANGE_LIMIT } else { &I_FLANGE_LIMIT_AT_END }, [conditional])?;
+    let formula = match (plates.is_channel, within) {
+        (true, _) => &CHANNEL_FLANGE_LIMIT,
+        (_, true) => &I_FLANGE_LIMIT,
+        _ => &I_FLANGE_LIMIT_AT_END,
+    };
+    let limit = trace.eval("lambda_bar_uf", formula, [conditional])?;
     trace.check("flange", &FLANGE_STABILITY, [flange, limit])?;
 
     let web =
         trace.eval("lambda_bar_w", &WEB_SLENDERNESS, [plates.web_depth, plates.web_thickness, steel.ry, steel.e])?;
-    let formula = if conditional.value() <= 2.0 { &I_WEB_LIMIT_STOCKY } else { &I_WEB_LIMIT_SLENDER };
+    let formula = match (plates.is_channel, conditional.value() <= 2.0) {
+        (true, _) => &CHANNEL_WEB_LIMIT,
+        (_, true) => &I_WEB_LIMIT_STOCKY,
+        _ => &I_WEB_LIMIT_SLENDER,
+    };
     let limit = trace.eval("lambda_bar_uw", formula, [conditional])?;
     let ways = ["Устойчивость стенки обеспечена", "Стенка включается в расчёт не полностью"];
     let mut area = area;
     if !trace.branch("web", &WEB_IS_STABLE, [web, limit], ways)?
         && trace.require("web_limit", &WEB_REDUCIBLE, [web, limit])?
     {
-        let stable =
-            trace.eval("h_d", &I_WEB_EFFECTIVE, [plates.web_thickness, limit, web, conditional, steel.e, steel.ry])?;
+        let stable = if plates.is_channel {
+            trace.eval("h_d", &CHANNEL_WEB_EFFECTIVE, [plates.web_thickness, limit, steel.e, steel.ry])?
+        } else {
+            trace.eval("h_d", &I_WEB_EFFECTIVE, [plates.web_thickness, limit, web, conditional, steel.e, steel.ry])?
+        };
         area = trace.eval("A_d", &REDUCED_AREA, [area, plates.web_depth, stable, plates.web_thickness])?;
     }
     let ways = [

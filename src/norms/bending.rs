@@ -100,22 +100,30 @@ pub fn plastic_reserve(trace: &mut Trace, ratio: Val, least_factor: Val) -> Resu
     trace.eval(label("c_capped").index("lim"), &RESERVE_CAP, [reserve, least_factor])
 }
 
+/// The most that [`plastic_reserve`] can give for this `Af/Aw`, for the bounds of a search.
+pub fn greatest_reserve(ratio: f64) -> f64 {
+    let pair = RESERVE.windows(2).find(|pair| (pair[0].0..=pair[1].0).contains(&ratio));
+    pair.map_or(RESERVE[0].1, |pair| {
+        pair[0].1 + (pair[1].1 - pair[0].1) * (ratio - pair[0].0) / (pair[1].0 - pair[0].0)
+    })
+}
+
 /// Checks the reduced stress at the edge of a web: without the local stress, and with it if there is one.
 pub fn reduced_stress(
     trace: &mut Trace,
     [sigma, tau]: [Val; 2],
     local: Option<Val>,
-    ry: Val,
-    gamma_c: Val,
+    [ry, gamma_c]: [Val; 2],
+    place: &str,
 ) -> Result<()> {
     let (plain, with_local) = if trace.is_snip() {
         (&SNIP_REDUCED_STRESS, &SNIP_REDUCED_STRESS_LOCAL)
     } else {
         (&REDUCED_STRESS, &REDUCED_STRESS_LOCAL)
     };
-    trace.check("reduced", plain, [sigma, tau, ry, gamma_c])?;
+    trace.check(label("reduced").detail(place), plain, [sigma, tau, ry, gamma_c])?;
     if let Some(local) = local {
-        trace.check("reduced_local", with_local, [sigma, local, tau, ry, gamma_c])?;
+        trace.check(label("reduced_local").detail(place), with_local, [sigma, local, tau, ry, gamma_c])?;
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::Code;
 use super::steel::Steel;
 use crate::calc::{Error, Ground, Result, Source, Term, Trace, Val, formulas, label};
 
-pub const RIGID_DECK: Ground = Ground::sp("8.4.4", "").snip("");
+const RIGID_DECK: Ground = Ground::sp("8.4.4", "").snip("");
 const EXEMPTION: Ground = Ground::sp("8.4.4", "").table("11").snip_as_textbook();
 const PSI: Ground = Ground::sp("", "").table("Ж.1");
 
@@ -28,6 +28,9 @@ formulas! {
         "I_t = k*(2*b*t_f^3 + (h - 2*t_f)*t_w^3)/3", "k, b см, t_f см, h см, t_w см -> см⁴", Ground::sp_2017("приложение Д", "");
     ALPHA: "Параметр крутильной жёсткости",
         "α = k*(I_t/I_y)*(l_ef/h)^2", "k, I_t см⁴, I_y см⁴, l_ef см, h см", Ground::sp("", "Ж.4");
+    WELDED_ALPHA: "Параметр крутильной жёсткости",
+        "α = k*(l_ef*t_f/(h*b_f))^2*(1 + 0.5*h*t_w^3/(b_f*t_f^3))", "k, l_ef см, t_f см, h см, b_f см, t_w см", Ground::sp("", "Ж.5");
+    ALPHA_NOT_BELOW_TABLE: "Область применения таблицы Ж.1", "0.1 <= α", "α", PSI;
     ALPHA_IN_TABLE: "Область применения таблицы Ж.1", "α <= 400", "α", PSI;
     /// A longer segment is less stable, so lengthening one to the start of the table is safe.
     LEAST_LENGTH: "Расчётная длина, увеличенная в запас до начала таблицы Ж.1",
@@ -67,6 +70,28 @@ pub enum Bracing {
     Ends,
     Midspan,
     Several,
+}
+
+impl Bracing {
+    /// For restraints so far apart on this span.
+    pub fn of(length: Val, span: Val) -> Self {
+        match 2.0 * length.m() / span.m() {
+            ..0.999 => Self::Several,
+            ..=1.001 => Self::Midspan,
+            _ => Self::Ends,
+        }
+    }
+}
+
+pub fn exempt_under_deck(trace: &mut Trace) -> Result<()> {
+    let reason = "сжатый пояс непрерывно раскреплён жёстким настилом, надёжно связанным с ним";
+    trace.exempt("lateral", LATERAL_BUCKLING.title, reason, &RIGID_DECK)
+}
+
+/// Refers to [`Exemption::holds_plastic`].
+pub fn exempt_as_plastic(trace: &mut Trace) -> Result<()> {
+    let reason = "условие по гибкости сжатого пояса выполнено (см. проверку прочности)";
+    trace.exempt("lateral", LATERAL_BUCKLING.title, reason, &IS_EXEMPT_PLASTIC.ground)
 }
 
 /// The row of table Ж.1. Loads act on the compressed flange, the worse case.
@@ -131,27 +156,32 @@ impl Exemption {
     }
 }
 
-/// What φb of a rolled section needs beside its [`Segment`].
+/// What φb needs beside its [`Segment`].
 #[derive(Debug, Clone, Copy)]
-pub struct Rolled {
+pub struct Stiffness {
     pub web: Val,
     pub inertia_x: Val,
     pub inertia_y: Val,
     pub is_channel: bool,
 }
 
-/// The refusal of φb under СНиП.
-pub fn not_in_snip() -> Error {
-    Error::refused("коэффициент φb по СНиП II-23-81* (приложение 7*) в программе не реализован, а без него общую устойчивость балки проверить нельзя")
+/// Refuses φb under СНиП, unless the beam is known to fail, which is a better answer than a refusal.
+pub fn give_up_in_snip(trace: &mut Trace) -> Result<()> {
+    if trace.has_failed() {
+        trace.say("phi_b_not_in_snip");
+        trace.not_covered("общая устойчивость");
+        return Ok(());
+    }
+    Err(    Error::refused("коэффициент φb по СНиП II-23-81* (приложение 7*) в программе не реализован, а без него общую устойчивость балки проверить нельзя")
         .hint("раскрепите сжатый пояс чаще (restraint) или считайте по СП 16: code: sp16-2017")
-        .at("restraint")
+        .at("restraint"))
 }
 
 /// Records φb of a rolled beam; `None` if the beam is outside table Ж.1, which is recorded as a failure.
 pub fn rolled_phi_b(
     trace: &mut Trace,
     segment: &Segment,
-    section: &Rolled,
+    section: &Stiffness,
     loading: Loading,
     steel: &Steel,
 ) -> Result<Option<Val>> {
@@ -177,6 +207,43 @@ pub fn rolled_phi_b(
         alpha =
             trace.eval(label("alpha_least").index("0"), &ALPHA, [factor, torsion, section.inertia_y, length, depth])?;
     }
+    phi_b(trace, &Segment { length, ..*segment }, section, alpha, loading, steel)
+}
+
+/// As [`rolled_phi_b`], for a welded I-section under any load on its compressed flange.
+pub fn welded_phi_b(trace: &mut Trace, segment: &Segment, section: &Stiffness, steel: &Steel) -> Result<Option<Val>> {
+    let is_unbraced_2017 = trace.code() == Code::Sp2017 && segment.bracing == Bracing::Ends;
+    let axes = if is_unbraced_2017 {
+        segment.depth
+    } else {
+        trace.eval("h_m", &FLANGE_AXES, [segment.depth, segment.flange])?
+    };
+    let factor = trace.lookup(
+        "k_alpha",
+        &Term::new("Коэффициент для принятой схемы закреплений", "k", ""),
+        if is_unbraced_2017 { 4.0 } else { 8.0 },
+        &WELDED_ALPHA.ground,
+    )?;
+    let alpha = trace.eval(
+        "alpha",
+        &WELDED_ALPHA,
+        [factor, segment.length, segment.flange, axes, segment.width, section.web],
+    )?;
+    if !trace.require("alpha_start", &ALPHA_NOT_BELOW_TABLE, [alpha])? {
+        return Ok(None);
+    }
+    phi_b(trace, &Segment { depth: axes, ..*segment }, section, alpha, Loading::ManyPoints, steel)
+}
+
+fn phi_b(
+    trace: &mut Trace,
+    segment: &Segment,
+    section: &Stiffness,
+    alpha: Val,
+    loading: Loading,
+    steel: &Steel,
+) -> Result<Option<Val>> {
+    let Segment { length, bracing, depth, .. } = *segment;
     if !trace.require("alpha_range", &ALPHA_IN_TABLE, [alpha])? {
         return Ok(None);
     }

@@ -10,6 +10,8 @@ use crate::calc::{Cell, Error, Ground, Result, Source, Term, Trace, Val, data, f
 formulas! {
     SHEAR_STRENGTH: "Расчётное сопротивление стали сдвигу",
         "R_s = 0.58*R_yn/γ_m", "R_yn МПа, γ_m -> МПа", Ground::sp("6.1", "").table("2");
+    BEARING_STRENGTH: "Расчётное сопротивление стали смятию торцевой поверхности",
+        "R_p = R_un/γ_m", "R_un МПа, γ_m -> МПа", Ground::sp("6.1", "").table("2").snip("3.1");
     SHEAR_STRENGTH_FROM_RY: "Расчётное сопротивление стали сдвигу",
         "R_s = 0.58*R_y", "R_y МПа -> МПа", Ground::sp("6.1", "").table("2").snip("3.1");
 }
@@ -101,7 +103,19 @@ fn rows_for(code: Code, product: Product, thickness: f64) -> impl Iterator<Item 
     ROWS.iter().filter(move |row| row.covers(thickness) && row.lists(code, product))
 }
 
-fn unlisted(code: Code, grade: &str, product: Product, thickness: f64) -> Error {
+/// The grade to use for a thickness: `grade` itself if it is listed, else the weakest plain grade above it.
+pub fn nearest_listed(code: Code, grade: &str, product: Product, thickness: f64) -> Option<&'static str> {
+    let nominal = |grade: &str| grade.trim_start_matches('С').parse::<u32>().ok();
+    let rows = || rows_for(code, product, thickness);
+    rows().find(|row| row.grade == grade).map(|row| row.grade.as_str()).or_else(|| {
+        let wanted =
+            nominal(grade.trim_end_matches(['Б', 'К', 'П'])).filter(|_| ROWS.iter().any(|row| row.grade == grade))?;
+        let stronger = rows().filter(|row| row.doubt.is_empty() && nominal(&row.grade) >= Some(wanted));
+        stronger.min_by_key(|row| nominal(&row.grade)).map(|row| row.grade.as_str())
+    })
+}
+
+fn unlisted(code: Code, grade: &str, product: Product, thickness: f64, step: &str) -> Error {
     let listed: Vec<&str> = rows_for(code, product, thickness).map(|row| row.grade.as_str()).collect();
     let form = if product == Product::Plate {
         "листового проката толщиной"
@@ -109,11 +123,12 @@ fn unlisted(code: Code, grade: &str, product: Product, thickness: f64) -> Error 
         "фасонного проката с толщиной полки"
     };
     let hint = if listed.is_empty() {
-        "для такой толщины таблицы не дают ни одной стали; сопротивление можно задать: override: {Ry: 230 МПа}"
-            .to_owned()
+        format!(
+            "для такой толщины таблицы не дают ни одной стали; сопротивление можно задать: override: {{{step}: 230 МПа}}"
+        )
     } else {
         format!(
-            "для этой толщины есть стали {}; иначе задайте сопротивление: override: {{Ry: 230 МПа}}",
+            "для этой толщины есть стали {}; иначе задайте сопротивление: override: {{{step}: 230 МПа}}",
             listed.join(", ")
         )
     };
@@ -124,6 +139,10 @@ fn unlisted(code: Code, grade: &str, product: Product, thickness: f64) -> Error 
 /// The strengths of one product, as steps of the current scope.
 #[derive(Debug, Clone, Copy)]
 pub struct Steel {
+    /// The grade, unless it is outside the tables.
+    pub grade: Option<&'static str>,
+    /// What tells this product's symbols from those of its neighbours: `w` gives `R_y.w`.
+    index: &'static str,
     pub ry: Val,
     pub e: Val,
     /// The normative yield strength; `ry` where the user's `Ry` stands for a grade outside the tables.
@@ -138,12 +157,18 @@ impl Steel {
     ///
     /// # Errors
     /// If the edition does not list the grade for this product and thickness, and the user does not set `Ry`.
-    pub fn look_up(trace: &mut Trace, grade: &str, product: Product, thickness: f64) -> Result<Self> {
+    pub fn look_up(
+        trace: &mut Trace,
+        grade: &str,
+        product: Product,
+        thickness: f64,
+        index: &'static str,
+    ) -> Result<Self> {
         let code = trace.code();
         let row = rows_for(code, product, thickness).find(|row| row.grade == grade);
         let is_set = trace.is_overridden("Ry");
         if row.is_none() && !is_set {
-            return Err(unlisted(code, grade, product, thickness));
+            return Err(unlisted(code, grade, product, thickness, &trace.own_id("Ry")));
         }
         let source = Source { table: row.map(|row| row.table.as_str()), ..Source::of(code.document()) };
         let strength = |trace: &mut Trace, name: &str, term: &Term, value: Option<f64>| {
@@ -151,7 +176,12 @@ impl Steel {
             known.then(|| trace.lookup(name, term, value.unwrap_or(f64::NAN), &Ground::all(source))).transpose()
         };
         let (ry, ryn, run, e) = trace.folded(true, |trace| {
-            let ry = trace.lookup("Ry", &DESIGN_YIELD, row.map_or(f64::NAN, |row| row.ry_mpa), &Ground::all(source))?;
+            let ry = trace.lookup(
+                label("Ry").index(index),
+                &DESIGN_YIELD,
+                row.map_or(f64::NAN, |row| row.ry_mpa),
+                &Ground::all(source),
+            )?;
             let ryn = strength(trace, "Ryn", &YIELD, row.map(|row| row.ryn_mpa))?;
             let run = strength(trace, "Run", &ULTIMATE, row.map(|row| row.run_mpa))?;
             Ok((ry, ryn, run, trace.lookup("E", &MODULUS, 206_000.0, &PHYSICAL)?))
@@ -170,7 +200,15 @@ impl Steel {
                 trace.warn(|| warning);
             }
         }
-        Ok(Self { ry, e, ryn: ryn.unwrap_or(ry), run, gamma_m: row.filter(|_| !is_set).map(|row| row.gamma_m) })
+        Ok(Self {
+            grade: row.map(|row| row.grade.as_str()),
+            index,
+            ry,
+            e,
+            ryn: ryn.unwrap_or(ry),
+            run,
+            gamma_m: row.filter(|_| !is_set).map(|row| row.gamma_m),
+        })
     }
 
     /// The normative ultimate strength.
@@ -182,14 +220,26 @@ impl Steel {
         })
     }
 
+    /// Records `Rp`, the strength of a planed end in bearing.
+    pub fn bearing(&self, trace: &mut Trace) -> Result<Val> {
+        let factor = material_factor(trace, "gamma_m_bearing", self.gamma_m.unwrap_or(1.025))?;
+        trace.eval("Rp", &BEARING_STRENGTH, [self.run()?, factor])
+    }
+
+    /// The one of two steels that a weld between them must be designed for.
+    pub fn weaker<'a>(&'a self, other: &'a Self) -> &'a Self {
+        let strength = |steel: &Self| steel.run.map_or(0.0, Val::value);
+        if strength(other) < strength(self) { other } else { self }
+    }
+
     /// Records `Rs`, the strength in shear.
     pub fn shear(&self, trace: &mut Trace) -> Result<Val> {
         match self.gamma_m.filter(|_| !trace.is_snip()) {
             Some(factor) => {
                 let factor = material_factor(trace, "gamma_m", factor)?;
-                trace.eval("Rs", &SHEAR_STRENGTH, [self.ryn, factor])
+                trace.eval(label("Rs").index(self.index), &SHEAR_STRENGTH, [self.ryn, factor])
             }
-            None => trace.eval("Rs", &SHEAR_STRENGTH_FROM_RY, [self.ry]),
+            None => trace.eval(label("Rs").index(self.index), &SHEAR_STRENGTH_FROM_RY, [self.ry]),
         }
     }
 }
@@ -215,7 +265,7 @@ mod tests {
     use super::*;
 
     fn ry(code: Code, grade: &str, product: Product, thickness: f64) -> Result<f64> {
-        Steel::look_up(&mut Trace::new(code as usize), grade, product, thickness).map(|steel| steel.ry.value())
+        Steel::look_up(&mut Trace::new(code as usize), grade, product, thickness, "").map(|steel| steel.ry.value())
     }
 
     #[test]

@@ -132,7 +132,11 @@ fn entry(reader: &mut Reader, node: &Node, lines: &mut BTreeMap<String, usize>) 
     };
     let fields = reader.fields(node, &[&[&[&TITLE][..]], kind.keys].concat(), &["id", "type", "override"], "");
     let id = id?.0.to_owned();
-    let overrides = node.get("override").map_or_else(Vec::new, |pair| overrides(reader, &pair.value, &id));
+    let parts = kind.keys.iter().copied().flatten().filter(|key| matches!(key.shape, Shape::Part(_)));
+    let parts = parts.filter_map(|key| Some((&*node.get(key.name)?.value, format!("{id}/{}", key.name))));
+    let holders =
+        [(node, id.clone())].into_iter().chain(parts).filter_map(|(node, id)| Some((node.get("override")?, id)));
+    let overrides = holders.flat_map(|(pair, id)| overrides(reader, &pair.value, &id)).collect();
     let (places, references) = (std::mem::take(&mut reader.places), std::mem::take(&mut reader.references));
     Some(Entry { id, kind, fields, overrides, place: node.place, places, references })
 }

@@ -36,7 +36,7 @@ impl Reader {
 
     /// Reads `node` by `keys`. `others` are keys of the same map that the caller reads itself.
     pub fn fields(&mut self, node: &Node, keys: &[&[&Key]], others: &[&str], path: &str) -> Fields {
-        let mut fields = Fields { path: path.to_owned(), values: BTreeMap::new() };
+        let mut fields = Fields { path: path.to_owned(), ..Fields::default() };
         let keys = || keys.iter().copied().flatten();
         if !matches!(node.content, Content::Map(_)) {
             let names: Vec<&str> = keys().map(|key| key.name).take(4).collect();
@@ -94,6 +94,28 @@ impl Reader {
                 let text = self.text(pair)?;
                 self.measured(text, node.place, key, &measure).map(Given::Quantity)
             }
+            (Shape::Quantities(measure), Content::List(items)) if items.len() <= MAX_ITEMS => {
+                let read = |item: &std::rc::Rc<Node>| {
+                    let pair = Pair { value: item.clone(), ..pair.clone() };
+                    let text = self.text(&pair)?;
+                    self.measured(text, item.place, key, &measure)
+                };
+                items.iter().map(read).collect::<Option<_>>().map(Given::Quantities)
+            }
+            (Shape::Quantities(_), _) => self.fail(
+                pair.place,
+                format!("значение ключа {} должно быть списком величин", key.name),
+                "например: [1.35 м, 4.05 м]",
+            ),
+            (Shape::Size(_), Content::List(items)) => {
+                let figures: Vec<&str> = items.iter().filter_map(|item| item.scalar()).collect();
+                self.size(&figures.join("x"), node.place)
+            }
+            (Shape::Size(_), _) => {
+                let text = self.text(pair)?;
+                self.size(text, node.place)
+            }
+            (Shape::Part(keys), _) => Some(Given::Map(self.fields(node, keys, &["override"], &format!("{path}/")))),
             (Shape::Flag, _) => match self.text(pair)?.to_lowercase().as_str() {
                 "true" | "yes" | "да" => Some(Given::Flag(true)),
                 "false" | "no" | "нет" => Some(Given::Flag(false)),
@@ -130,6 +152,24 @@ impl Reader {
                 pair.place,
                 format!("значение ключа {} должно быть списком", key.name),
                 "начните каждую его строку с «- »",
+            ),
+        }
+    }
+
+    /// Reads `500x30`, with any of the three crosses and an optional «мм».
+    fn size(&mut self, text: &str, place: Place) -> Option<Given> {
+        let figure = |text: &str| {
+            let (value, rest) = unit::split_number(text)?;
+            let is_plain = rest.is_empty() || Unit::parse(rest) == Some(Unit::MM);
+            (is_plain && (1.0..=20_000.0).contains(&value)).then(|| number::clean(value))
+        };
+        let figures: Option<Vec<f64>> = text.split(['x', 'X', 'х', 'Х', '×', '*']).map(figure).collect();
+        match figures.as_deref() {
+            Some(&[first, second]) => Some(Given::Size([first, second])),
+            _ => self.fail(
+                place,
+                format!("{} — не два размера", quoted(text)),
+                "напишите два числа от 1 до 20 000 через «x», например 500x30; размеры — в мм",
             ),
         }
     }

@@ -2,17 +2,28 @@
 
 use crate::calc::Formula;
 use crate::design::{self, ElementType};
-use crate::{norms, statics};
+use crate::{norms, statics, structures};
 
 /// Each type with a commented project that builds as it is.
 pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::deck::TYPE, include_str!("../../examples/deck.yaml")),
     (&design::beam::TYPE, include_str!("../../examples/beam.yaml")),
     (&design::column::TYPE, include_str!("../../examples/column.yaml")),
+    (&design::girder::TYPE, include_str!("../../examples/girder.yaml")),
+    (&design::joint::TYPE, include_str!("../../examples/joint.yaml")),
+    (&design::splice::TYPE, include_str!("../../examples/splice.yaml")),
+    (&design::cap::TYPE, include_str!("../../examples/cap.yaml")),
+    (&design::base::TYPE, include_str!("../../examples/base.yaml")),
+    (&structures::platform::TYPE, include_str!("../../examples/platform.yaml")),
 ];
 
 pub fn formulas() -> impl Iterator<Item = &'static Formula> {
-    [norms::FORMULAS, statics::FORMULAS, design::FORMULAS].into_iter().flatten().copied().flatten().copied()
+    [norms::FORMULAS, statics::FORMULAS, design::FORMULAS, structures::FORMULAS]
+        .into_iter()
+        .flatten()
+        .copied()
+        .flatten()
+        .copied()
 }
 
 #[cfg(test)]

@@ -35,14 +35,18 @@ fn element(kind: &ElementType) -> Value {
     element["title"] = json!(kind.title);
     element["properties"]["id"] = json!({"description": "Марка элемента", "type": ["string", "number"]});
     element["properties"]["type"] = json!({"description": "Тип элемента", "const": kind.name});
+    if let Some(required) = element["required"].as_array_mut() {
+        required.extend([json!("id"), json!("type")]);
+    }
+    with_override(element)
+}
+
+fn with_override(mut element: Value) -> Value {
     element["properties"]["override"] = json!({
         "description": "Значения шагов, заданные пользователем",
         "type": "object",
         "additionalProperties": {"anyOf": [{"type": ["string", "number"]}, {"$ref": "#/$defs/from"}]},
     });
-    if let Some(required) = element["required"].as_array_mut() {
-        required.extend([json!("id"), json!("type")]);
-    }
     element
 }
 
@@ -58,6 +62,9 @@ fn property(key: &Key) -> Value {
     let mut property = match key.shape {
         Shape::Quantity(_) if key.term.unit.is_empty() => json!({"anyOf": [text, {"$ref": "#/$defs/from"}]}),
         Shape::Quantity(_) => json!({"anyOf": [{"type": "string"}, {"$ref": "#/$defs/from"}]}),
+        Shape::Quantities(_) => json!({"type": "array", "items": {"type": "string"}}),
+        Shape::Size(_) => json!({"type": ["string", "array"]}),
+        Shape::Part(keys) => with_override(object(keys)),
         Shape::Flag => json!({"type": "boolean"}),
         Shape::Text => text,
         Shape::Texts => json!({"anyOf": [text, {"type": "array", "items": text}]}),

@@ -68,6 +68,26 @@ impl Diagram {
         self.left_reaction() - self.uniform * x - self.points.iter().take(passed).map(|(_, force)| force).sum::<f64>()
     }
 
+    /// The shear just to the right of `x`.
+    pub fn shear_after(&self, x: f64) -> f64 {
+        self.shear(x, self.points.iter().take_while(|(at, _)| *at <= x).count())
+    }
+
+    /// The place of the greatest moment.
+    pub fn peak(&self) -> f64 {
+        self.root(|x| self.shear_after(x))
+    }
+
+    /// Where a function that falls along the span passes zero.
+    fn root(&self, function: impl Fn(f64) -> f64) -> f64 {
+        let (mut left, mut right) = (0.0, self.span);
+        for _ in 0..40 {
+            let middle = f64::midpoint(left, right);
+            if function(middle) > 0.0 { left = middle } else { right = middle }
+        }
+        left
+    }
+
     /// The place of the greatest deflection, where the slope is zero.
     fn lowest_point(&self) -> f64 {
         let l = self.span;
@@ -78,12 +98,7 @@ impl Diagram {
             });
             self.uniform * (l * l * l - 6.0 * l * x * x + 4.0 * x * x * x) / 24.0 + points.sum::<f64>()
         };
-        let (mut left, mut right) = (0.0, l);
-        for _ in 0..40 {
-            let middle = f64::midpoint(left, right);
-            if slope(middle) > 0.0 { left = middle } else { right = middle }
-        }
-        left
+        self.root(slope)
     }
 }
 

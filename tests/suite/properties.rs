@@ -83,7 +83,7 @@ impl Member {
                     ", {{value: {}, at: {}, stiffener: {}}}",
                     force(*value),
                     length(self.length * at),
-                    self.load % 2 == 0
+                    self.load.is_multiple_of(2)
                 )
             })
             .collect();

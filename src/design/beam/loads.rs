@@ -27,15 +27,15 @@ const FORCE: Term = Term::new("Нормативная сила", "F_n", "кН");
 /// The length under a point load that is given none, in mm: the flange of a light beam.
 const DEFAULT_BEARING: f64 = 100.0;
 
-const NAME: Key = Key::new("name", "Наименование нагрузки", Shape::Text);
-const VALUE: Key = Key::measured(
+pub const NAME: Key = Key::new("name", "Наименование нагрузки", Shape::Text);
+pub const VALUE: Key = Key::measured(
     "value",
     PRESSURE,
     Measure { others: &[("кН/м", (0.01, 2000.0)), ("кН", (0.01, 10_000.0))], ..Measure::usual(0.01, 200.0) },
 )
 .about("в кПа — по площади, в кН/м — погонная, в кН — сосредоточенная")
 .required();
-const AT: Key = Key::quantity("at", Term::new("Расстояние от левой опоры до силы", "a", "м"), 0.01, 36.0)
+pub const AT: Key = Key::quantity("at", Term::new("Расстояние от левой опоры до силы", "a", "м"), 0.01, 36.0)
     .about("только для силы в кН");
 pub const BEARING: Key = Key::measured(
     "bearing",
@@ -43,7 +43,7 @@ pub const BEARING: Key = Key::measured(
     Measure { zero: true, ..Measure::usual(0.0, 600.0) },
 )
 .about("вдоль балки; по умолчанию 100 мм");
-const STIFFENER: Key =
+pub const STIFFENER: Key =
     Key::new("stiffener", "Под силой стоит ребро жёсткости", Shape::Flag).about("по умолчанию false");
 pub const LOADS: Key =
     Key::new("loads", "Нагрузки", Shape::List(&[&NAME, &VALUE, &GAMMA_F, &AT, &BEARING, &STIFFENER])).required();
@@ -296,6 +296,16 @@ fn row(load: &Load, [normative, design]: Pair) -> Vec<Cell> {
 }
 
 impl Actions {
+    /// Records the design moment and shear at `x`. `index` goes into their symbols.
+    pub fn at(&self, trace: &mut Trace, x: Val, index: &str) -> Result<[Val; 2]> {
+        let moment = label("M").index(index).detail("в этом сечении");
+        Ok([self.design.moment_at(trace, moment, self.forces.left_reaction, x)?, self.shear_at(trace, x, index)?])
+    }
+
+    pub fn shear_at(&self, trace: &mut Trace, x: Val, index: &str) -> Result<Val> {
+        self.design.shear_at(trace, label("Q").index(index).detail("в этом сечении"), self.forces.left_reaction, x)
+    }
+
     /// Draws the loading scheme with the diagrams of M and Q.
     pub fn draw(&self, trace: &mut Trace) {
         trace.figure("beam_scheme", || {

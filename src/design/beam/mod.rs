@@ -4,12 +4,12 @@ pub mod loads;
 mod stability;
 pub mod strength;
 
-use super::ElementType;
 use super::basis::{self, Basis};
 use super::input::{Fields, Key, Measure, Shape};
 use super::rolled::{self, Pick, Section};
+use super::{ElementType, Feedback, feed_back};
 use crate::calc::{Cell, Error, Ground, Result, Summary, Term, Trace, Val, formulas, number};
-use crate::catalog::Profile;
+use crate::catalog::{Catalog, Profile};
 use crate::norms::steel::Steel;
 use crate::norms::{bending, loads as limits};
 use loads::{Actions, Table};
@@ -37,11 +37,11 @@ pub const PLASTIC: Key = Key::new("plastic", "Учёт пластических 
 pub const SUPPORT_LENGTH: Key =
     Key::quantity("support_length", Term::new("Длина площадки опирания", "b_оп", "мм"), 20.0, 600.0)
         .about("для балки, которая опирается нижней полкой без ребра: включает проверку стенки на опоре");
-const LOCAL_FORCE: Key =
+pub const LOCAL_FORCE: Key =
     Key::quantity("value", Term::new("Расчётное давление вышележащей балки", "F", "кН"), 0.1, 5000.0)
         .step("F_loc")
         .required();
-const LOCAL_BEARING: Key =
+pub const LOCAL_BEARING: Key =
     Key::measured("bearing", loads::BEARING.term, Measure::usual(20.0, 600.0)).step("b_loc").required();
 pub const LOCAL_LOAD: Key = Key::new(
     "local_load",
@@ -50,25 +50,15 @@ pub const LOCAL_LOAD: Key = Key::new(
 )
 .about("для проверки стенки под часто расположенными балками");
 
+/// The keys that a beam keeps as a part of a platform.
+pub static PART_KEYS: &[&Key] =
+    &[&SPACING, &SELF_WEIGHT, &RESTRAINT, &PLASTIC, &basis::DEFLECTION_LIMIT, &SUPPORT_LENGTH];
+
 pub static TYPE: ElementType = ElementType {
     name: "beam",
     title: "Прокатная балка",
-    keys: &[
-        &[
-            &SPAN,
-            &SPACING,
-            &loads::LOADS,
-            &SELF_WEIGHT,
-            &RESTRAINT,
-            &PLASTIC,
-            &basis::DEFLECTION_LIMIT,
-            &LOCAL_LOAD,
-            &SUPPORT_LENGTH,
-        ],
-        basis::KEYS,
-        rolled::KEYS,
-    ],
-    run,
+    keys: &[&[&SPAN, &loads::LOADS, &LOCAL_LOAD], PART_KEYS, basis::KEYS, rolled::KEYS],
+    run: |trace, fields| Ok(design(trace, fields, None, rolled::usual_catalog(trace.code()), &|_, _| Ok(()))?.1),
 };
 
 /// A force that presses on the top flange, and the length that it stands on.
@@ -96,28 +86,46 @@ pub struct Beam {
 }
 
 /// A designed beam.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub struct Designed {
     pub section: Section,
+    pub grade: String,
+    /// The greater design reaction.
+    pub reaction: Val,
     pub mass: Val,
 }
 
-fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
+/// Designs a beam. Selection also wants `joints` to pass; `catalog` is the default one.
+pub fn design(
+    trace: &mut Trace,
+    fields: &Fields,
+    parent: Option<&Basis>,
+    catalog: Catalog,
+    joints: Feedback<Designed>,
+) -> Result<(Designed, Summary)> {
     let span = fields.required(trace, &SPAN)?;
     let spacing = fields.quantity(trace, &SPACING)?;
-    let basis = Basis::read(trace, fields)?;
-    let pick = Pick::read(trace, fields, rolled::usual_catalog(trace.code()))?;
+    let basis = Basis::read(trace, fields, parent)?;
+    let pick = Pick::read(trace, fields, catalog)?;
     let self_weight = fields.flag(trace, &SELF_WEIGHT, true)?;
     let restraint = read_restraint(trace, fields, span, spacing.is_some())?;
     let plastic = fields.flag(trace, &PLASTIC, true)?;
     let limit = fields.quantity(trace, &basis::DEFLECTION_LIMIT)?;
     let local = read_local(trace, fields)?;
+    if local.is_some() && !fields.has(&RESTRAINT) {
+        let error = Error::refused("на балке лежат другие балки, а шаг закреплений сжатого пояса не задан");
+        return Err(fields.blame(&LOCAL_LOAD, error.hint("добавьте restraint: шаг этих балок или continuous")));
+    }
     let support_length = fields.quantity(trace, &SUPPORT_LENGTH)?;
     let loads = loads::read(trace, fields, span)?;
     let table = Table::build(trace, &loads, spacing, basis.gamma_n).map_err(|error| fields.blame(&SPACING, error))?;
     let beam = Beam { basis, pick, span, table, self_weight, restraint, plastic, limit, local, support_length };
-    let designed = beam.design(trace)?;
-    Ok(designed.section.summary(&beam.basis.grade, designed.mass))
+    let designed = beam.design(trace, joints)?;
+    if parent.is_none() {
+        trace.not_covered("опорные узлы балки");
+    }
+    let summary = designed.section.summary(designed.grade.clone(), designed.mass);
+    Ok((designed, summary))
 }
 
 /// Records how the compressed flange is held; warns of a rigid deck assumed where nothing suggests one.
@@ -142,19 +150,18 @@ pub fn read_local(trace: &mut Trace, fields: &Fields) -> Result<Option<Pressure>
     if !fields.has(&LOCAL_LOAD) {
         return Ok(None);
     }
-    if !fields.has(&RESTRAINT) {
-        let error = Error::refused("на балке лежат другие балки, а шаг закреплений сжатого пояса не задан");
-        return Err(fields.blame(&LOCAL_LOAD, error.hint("добавьте restraint: шаг этих балок или continuous")));
-    }
     let local = fields.map(&LOCAL_LOAD);
     Ok(Some(Pressure { force: local.required(trace, &LOCAL_FORCE)?, bearing: local.required(trace, &LOCAL_BEARING)? }))
 }
 
 impl Beam {
     /// Checks the pinned section, or selects the lightest.
-    pub fn design(&self, trace: &mut Trace) -> Result<Designed> {
+    fn design(&self, trace: &mut Trace, joints: Feedback<Designed>) -> Result<Designed> {
         let known = if self.self_weight { None } else { Some(self.final_actions(trace, None)?) };
-        self.pick.design(trace, |trace, profile, selected| self.check(trace, known.as_ref(), profile, selected))
+        self.pick.design(trace, |trace, profile, selected| {
+            let designed = self.check(trace, known.as_ref(), profile, selected)?;
+            feed_back(trace, joints, designed)
+        })
     }
 
     fn final_actions(&self, trace: &mut Trace, mass: Option<Val>) -> Result<Actions> {
@@ -175,7 +182,7 @@ impl Beam {
         selected: bool,
     ) -> Result<Designed> {
         trace.heading(if selected { "section_selection" } else { "section_given" });
-        let steel = self.pick.steel(trace, &self.basis.grade, profile)?;
+        let steel = self.pick.steel(trace, &self.basis, profile)?;
         let divisor = self.limit.map_or_else(|| limits::deflection_divisor(trace, self.span), Ok)?;
         if selected {
             self.requirements(trace, known, &steel, divisor)?;
@@ -202,8 +209,7 @@ impl Beam {
         limits::check_deflection(trace, deflection, self.span, divisor, self.limit.is_none())?;
         trace.heading("beam_lateral");
         member.lateral(trace, stage)?;
-        trace.not_covered("опорные узлы балки");
-        Ok(Designed { section, mass })
+        Ok(Designed { section, grade: self.basis.grade_of(&steel), reaction: actions.forces.shear, mass })
     }
 
     /// The textbook's way to a section: the modulus and the inertia that it needs, without its own weight.

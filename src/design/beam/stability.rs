@@ -2,9 +2,9 @@
 
 use super::Member;
 use super::strength::Stage;
-use crate::calc::{Result, Trace, Val, number};
+use crate::calc::{Result, Trace, Val};
 use crate::norms::bending;
-use crate::norms::lateral::{self, Bracing, Exemption, Loading, Rolled, Segment};
+use crate::norms::lateral::{self, Bracing, Exemption, Loading, Segment, Stiffness};
 
 /// The conditional slenderness of the web and of the flange.
 #[derive(Debug, Clone, Copy)]
@@ -50,15 +50,10 @@ impl Member<'_> {
 
     /// The length between restraints, unless a deck holds the flange all along.
     pub(super) fn segment(&self) -> Option<Segment> {
-        let (length, half) = (self.beam.restraint?, self.beam.span.m() / 2.0);
-        let bracing = match length.m() {
-            length if same(length, half) => Bracing::Midspan,
-            length if number::at_most(length, half) => Bracing::Several,
-            _ => Bracing::Ends,
-        };
+        let length = self.beam.restraint?;
         Some(Segment {
             length,
-            bracing,
+            bracing: Bracing::of(length, self.beam.span),
             depth: self.section.depth,
             width: self.section.width,
             flange: self.section.flange,
@@ -81,7 +76,7 @@ impl Member<'_> {
     }
 
     pub(super) fn lateral(&self, trace: &mut Trace, stage: Stage) -> Result<()> {
-        let (section, title) = (&self.section, lateral::LATERAL_BUCKLING.title);
+        let section = &self.section;
         let is_channel = section.catalog.is_channel();
         if is_channel {
             trace.not_covered("кручение швеллера (принято, что нагрузка проходит через центр изгиба или настил не даёт сечению повернуться)");
@@ -93,23 +88,11 @@ impl Member<'_> {
             }
         }
         let Some(segment) = self.segment() else {
-            return trace.exempt(
-                "lateral",
-                title,
-                "сжатый пояс непрерывно раскреплён жёстким настилом, надёжно связанным с ним",
-                &lateral::RIGID_DECK,
-            );
+            return lateral::exempt_under_deck(trace);
         };
         trace.not_covered("прочность закреплений сжатого пояса");
         let exemption = match stage {
-            Stage::Plastic => {
-                return trace.exempt(
-                    "lateral",
-                    title,
-                    "условие по гибкости сжатого пояса выполнено (см. проверку прочности)",
-                    &lateral::IS_EXEMPT_PLASTIC.ground,
-                );
-            }
+            Stage::Plastic => return lateral::exempt_as_plastic(trace),
             Stage::Elastic(_) if is_channel => None,
             Stage::Elastic(None) => Exemption::find(trace, &segment, &self.steel)?,
             Stage::Elastic(exemption) => exemption,
@@ -118,18 +101,12 @@ impl Member<'_> {
             return Ok(());
         }
         if trace.is_snip() {
-            if !trace.has_failed() {
-                return Err(lateral::not_in_snip());
-            }
-            // The beam is known to fail, which is a better answer than a refusal.
-            trace.say("phi_b_not_in_snip");
-            trace.not_covered("общая устойчивость");
-            return Ok(());
+            return lateral::give_up_in_snip(trace);
         }
         trace.remark("phi_b_scheme", || vec![("braced", (segment.bracing != Bracing::Ends).into())]);
-        let rolled =
-            Rolled { web: section.web, inertia_x: section.inertia_x, inertia_y: section.inertia_y, is_channel };
-        if let Some(phi) = lateral::rolled_phi_b(trace, &segment, &rolled, self.loading(), &self.steel)? {
+        let stiffness =
+            Stiffness { web: section.web, inertia_x: section.inertia_x, inertia_y: section.inertia_y, is_channel };
+        if let Some(phi) = lateral::rolled_phi_b(trace, &segment, &stiffness, self.loading(), &self.steel)? {
             trace.check(
                 "lateral",
                 &lateral::LATERAL_BUCKLING,

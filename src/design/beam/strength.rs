@@ -184,7 +184,7 @@ impl Member<'_> {
         factor: Val,
         rs: Val,
     ) -> Result<()> {
-        let [moment, shear] = self.forces_at(trace, point.at)?;
+        let [moment, shear] = self.actions.at(trace, point.at, "1")?;
         let tau = trace.eval(label("tau").index("1"), &bending::MEAN_SHEAR, [shear, reserve.web_area])?;
         let (modulus, ry, gamma_c) = (self.section.modulus_x, self.steel.ry, self.beam.basis.gamma_c);
         let check = label("bending").title("Прочность при изгибе с поперечной силой");
@@ -216,11 +216,11 @@ impl Member<'_> {
         let (smeared, pressed) = self.local(trace)?;
         let flange_moment = trace.eval("Sf", &FLANGE_MOMENT, [section.width, section.flange, section.depth])?;
         let reduced = |trace: &mut Trace, x: Val, local: Option<Val>| {
-            let [moment, shear] = self.forces_at(trace, x)?;
+            let [moment, shear] = self.actions.at(trace, x, "1")?;
             let sigma =
                 trace.eval("sigma", &EDGE_STRESS, [moment, section.depth, section.flange, section.inertia_x])?;
             let tau = trace.eval("tau", &EDGE_SHEAR, [shear, flange_moment, section.inertia_x, section.web])?;
-            bending::reduced_stress(trace, [sigma, tau], local, self.steel.ry, gamma_c)
+            bending::reduced_stress(trace, [sigma, tau], local, [self.steel.ry, gamma_c], "")
         };
         if self.beam.table.points.is_empty() {
             return trace.scope("edge", |trace| {
@@ -235,12 +235,6 @@ impl Member<'_> {
             };
             reduced(trace, point.at, greater(own, smeared))
         })
-    }
-
-    fn forces_at(&self, trace: &mut Trace, x: Val) -> Result<[Val; 2]> {
-        let (loading, left) = (&self.actions.design, self.actions.forces.left_reaction);
-        let named = |name: &'static str| label(name).index("1").detail("в этом сечении");
-        Ok([loading.moment_at(trace, named("M"), left, x)?, loading.shear_at(trace, named("Q"), left, x)?])
     }
 
     /// Derives `check` in the scope `name` at the point load where it is worst.
@@ -286,10 +280,11 @@ impl Member<'_> {
     /// Checks the web under forces and at the supports. Returns the local stress of the smeared beams above,
     /// and that under the worst point load.
     fn local(&self, trace: &mut Trace) -> Result<(Option<Val>, Option<Pressed<'_>>)> {
-        let (section, operands) = (&self.section, |stress: Val| [stress, self.steel.ry, self.beam.basis.gamma_c]);
         let check = |trace: &mut Trace, pressure: Pressure| {
             let stress = self.local_stress(trace, pressure)?;
-            trace.check("local", &bending::LOCAL_STRENGTH, operands(stress)).map(|_| stress)
+            trace
+                .check("local", &bending::LOCAL_STRENGTH, [stress, self.steel.ry, self.beam.basis.gamma_c])
+                .map(|_| stress)
         };
         let smeared = self.beam.local.map(|pressure| check(trace, pressure)).transpose()?;
         let mut pressed = None;

@@ -1,26 +1,15 @@
 //! A column of one rolled I-section.
 
-use super::{Column, governing};
-use crate::calc::{Error, Result, Trace, Val};
+use super::outline::{Form, Outline};
+use super::{Column, Designed};
+use crate::calc::{Result, Trace};
 use crate::catalog::Profile;
-use crate::design::input::Fields;
 use crate::design::rolled::{self, Pick, Section};
-use crate::norms::axial::{self, Axis, Curve, Plates};
+use crate::norms::axial::{Curve, Plates};
 
-pub(super) fn read(trace: &mut Trace, fields: &Fields) -> Result<Pick> {
-    let pick = Pick::read(trace, fields, rolled::usual_catalog(trace.code()))?;
-    if pick.catalog.is_channel() {
-        let error = Error::refused(
-            "колонна из одиночного швеллера не поддерживается: для неё нужен расчёт на изгибно-крутильную форму потери устойчивости",
-        );
-        return Err(fields.blame(&rolled::CATALOG, error.hint("выберите сортамент двутавров").fatal()));
-    }
-    Ok(pick)
-}
-
-impl Column {
-    /// Checks the pinned section or selects the lightest; returns it with the mass of the shaft.
-    pub(super) fn design_rolled(&self, trace: &mut Trace, pick: &Pick) -> Result<(Section, Val)> {
+impl Column<'_> {
+    /// Checks the pinned section or selects the lightest.
+    pub(super) fn design_rolled(&self, trace: &mut Trace, pick: &Pick) -> Result<Designed> {
         pick.design(trace, |trace, profile, selected| self.check_rolled(trace, pick, profile, selected))
     }
 
@@ -30,32 +19,51 @@ impl Column {
         pick: &Pick,
         profile: &'static Profile,
         selected: bool,
-    ) -> Result<(Section, Val)> {
+    ) -> Result<Designed> {
         trace.heading(if selected { "section_selection" } else { "section_given" });
-        let steel = pick.steel(trace, &self.basis.grade, profile)?;
-        let curves = [Curve::of_i_strong(Some(profile.h_mm)), Curve::of_i_weak(trace.code())];
+        let steel = pick.steel(trace, &self.basis, profile)?;
+        let curves = [Curve::of_i_strong(Some(profile.h_mm)), self.weak_curve];
         if selected {
             self.requirements(trace, &steel, curves[1])?;
+            trace.say("column_choice");
         }
         let section = Section::adopt(trace, pick.catalog, profile, selected)?;
         section.show(trace, &[section.area, section.gyration_x, section.gyration_y]);
         let mass = trace.eval("mass", &rolled::MEMBER_MASS, [section.mass, self.length])?;
-        trace.check("strength", &axial::AXIAL_STRENGTH, [self.force, section.area, steel.ry, self.basis.gamma_c])?;
-
-        trace.heading("column_slenderness");
-        let mut about = |axis: Axis, place: usize, gyration: Val| {
-            let slenderness = axis.eval(trace, "lambda", &axial::SLENDERNESS, [self.effective[place], gyration])?;
-            axial::stability(trace, axis, slenderness, &steel, curves[place])
+        let force = self.force_with(trace, mass)?;
+        self.check_solid(
+            trace,
+            [force, section.area],
+            [(section.gyration_x, curves[0]), (section.gyration_y, curves[1])],
+            &steel,
+            |trace| {
+                let [web_depth, outstand] = section.plates(trace)?;
+                Ok(Plates {
+                    web_depth,
+                    web_thickness: section.web,
+                    outstand,
+                    flange_thickness: section.flange,
+                    is_channel: false,
+                })
+            },
+        )?;
+        let grade = self.basis.grade_of(&steel);
+        let outline = Outline {
+            form: Form::Rolled,
+            depth: section.depth,
+            width: section.width,
+            web: section.web,
+            flange: section.flange,
         };
-        let both = [about(Axis::X, 0, section.gyration_x)?, about(Axis::Y, 1, section.gyration_y)?];
-
-        trace.heading("column_local_stability");
-        let [web_depth, outstand] = section.plates(trace)?;
-        let plates = Plates { web_depth, web_thickness: section.web, outstand, flange_thickness: section.flange };
-        let area = axial::local_stability(trace, &plates, section.area, governing(both).conditional, &steel)?;
-
-        trace.heading("column_buckling");
-        self.check_buckling(trace, both, area, &steel)?;
-        Ok((section, mass))
+        self.finish(
+            trace,
+            Designed {
+                outline,
+                force,
+                bill: section.bill(grade.clone(), mass),
+                summary: section.summary(grade.clone(), mass),
+                grade,
+            },
+        )
     }
 }

@@ -2,15 +2,17 @@
 //!
 //! Loads and forces are per unit of width.
 
+pub mod ribs;
+
 use super::ElementType;
 use super::basis::{self, Basis};
 use super::input::{Fields, Key, Shape};
 use super::select;
-use super::weld::{self, Joint, Welding};
+use super::weld::{self, Welding};
 use crate::calc::{Ground, Result, Summary, Term, Trace, Val, formulas, number};
 use crate::catalog::plates;
 use crate::norms::loads;
-use crate::norms::steel::{self, Product, Steel};
+use crate::norms::steel;
 
 const METHOD: Ground = Ground::TEXTBOOK;
 
@@ -36,54 +38,61 @@ formulas! {
     DECK_STRENGTH: "Прочность настила", "σ/(R_y*γ_c) <= 1", "σ кН/см², R_y кН/см², γ_c", METHOD;
 }
 
-const LOAD: Key =
+pub const LOAD: Key =
     Key::quantity("load", Term::new("Нормативная нагрузка на настил", "p_n", "кПа"), 0.5, 100.0).required();
-pub const THICKNESS: Key = Key::size("thickness", Term::new("Толщина настила", "t", "мм"), 4.0, 40.0);
-const SPAN: Key = Key::size("span", Term::new("Пролёт настила", "l", "м"), 0.2, 4.0)
-    .about("шаг балок; по умолчанию наибольший, кратный 50 мм");
-const SELF_WEIGHT: Key = Key::new("self_weight", "Вес настила добавляется к заданной нагрузке", Shape::Flag)
+pub const THICKNESS: Key = Key::size("thickness", Term::new("Толщина настила", "t", "мм"), 4.0, 300.0);
+pub const SPAN: Key = Key::size("span", Term::new("Пролёт настила", "l", "м"), 0.2, 4.0)
+    .about("шаг балок или рёбер; по умолчанию наибольший, кратный 50 мм");
+pub const SELF_WEIGHT: Key = Key::new("self_weight", "Вес настила добавляется к заданной нагрузке", Shape::Flag)
     .about("по умолчанию false: он считается входящим в load");
-const FLANGE: Key =
+pub const FLANGE: Key =
     Key::quantity("flange_thickness", Term::new("Толщина полки балки под настилом", "t_f", "мм"), 4.0, 60.0)
         .about("нужна для пределов катета шва; по умолчанию равна толщине настила");
-pub const WELD_LEG: Key = Key::size("weld_leg", weld::LEG, 3.0, 20.0).step("weld/kf");
+const WELD_LEG: Key = weld::leg_key("weld_leg", "weld/kf", "Катет шва");
+
+/// The keys that a deck keeps as a part of a platform.
+pub static PART_KEYS: &[&Key] = &[&THICKNESS, &SPAN, &basis::DEFLECTION_LIMIT, &SELF_WEIGHT, &WELD_LEG, &ribs::RIB];
 
 pub static TYPE: ElementType = ElementType {
     name: "deck",
     title: "Стальной настил",
-    keys: &[
-        &[&LOAD, &basis::GAMMA_F, &THICKNESS, &SPAN, &basis::DEFLECTION_LIMIT, &SELF_WEIGHT, &FLANGE, &WELD_LEG],
-        basis::KEYS,
-        weld::KEYS,
-    ],
-    run,
+    keys: &[&[&LOAD, &basis::GAMMA_F, &FLANGE, &ribs::SPAN], PART_KEYS, basis::KEYS, weld::KEYS],
+    run: |trace, fields| Ok(design(trace, fields, None)?.1),
 };
 
 /// A deck whose thickness and span may be still open.
 #[derive(Debug, Clone)]
-pub struct Deck {
-    pub basis: Basis,
-    pub load: Val,
-    pub gamma_f: Val,
-    pub self_weight: bool,
-    pub thickness: Option<Val>,
-    pub span: Option<Val>,
-    pub limit: Option<Val>,
-    pub flange: Option<Val>,
-    pub welding: Welding,
-    pub leg: Option<Val>,
+struct Deck {
+    basis: Basis,
+    load: Val,
+    gamma_f: Val,
+    self_weight: bool,
+    thickness: Option<Val>,
+    span: Option<Val>,
+    limit: Option<Val>,
+    flange: Option<Val>,
+    welding: Welding,
+    leg: Option<Val>,
+    /// The span of the ribs of a panel, and their pinned size.
+    ribs: Option<(Val, Option<[Val; 2]>)>,
 }
 
 /// A designed deck.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub struct Plate {
     pub thickness: Val,
-    /// In кг/м².
-    pub mass: Val,
+    pub grade: String,
+    /// The masses of the plate and of its ribs, in кг/м², each with its thickness.
+    pub masses: Vec<[Val; 2]>,
+    /// The weight of the plate, if it is among the deck's own loads.
+    pub weight: Option<Val>,
 }
 
-fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
+pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Result<(Plate, Summary)> {
     let load = fields.required(trace, &LOAD)?;
+    if !fields.has(&ribs::SPAN) {
+        fields.refuse(&[&ribs::RIB], "у настила нет рёбер")?;
+    }
     let deck = Deck {
         load,
         gamma_f: basis::read_live_factor(trace, fields, load)?,
@@ -91,37 +100,40 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         span: fields.quantity(trace, &SPAN)?,
         thickness: fields.quantity(trace, &THICKNESS)?,
         limit: fields.quantity(trace, &basis::DEFLECTION_LIMIT)?,
-        basis: Basis::read(trace, fields)?,
+        basis: Basis::read(trace, fields, parent)?,
         flange: fields.quantity(trace, &FLANGE)?,
         welding: Welding::read(trace, fields)?,
         leg: fields.quantity(trace, &WELD_LEG)?,
+        ribs: fields.quantity(trace, &ribs::SPAN)?.zip(Some(fields.size(trace, &ribs::RIB)?)),
     };
-    Ok(deck.design(trace)?.summary(&deck.basis.grade))
-}
-
-impl Plate {
-    pub fn summary(&self, grade: &str) -> Summary {
-        Summary {
-            section: Some(number::ascii(self.thickness.mm())),
-            description: Some(format!(
-                "лист толщиной {}\u{a0}мм по {}",
-                number::russian(self.thickness.mm()),
-                plates::STANDARD
-            )),
-            steel: Some(grade.to_owned()),
-            ..Summary::default()
-        }
-    }
+    let plate = deck.design(trace)?;
+    let ribs = if plate.masses.len() > 1 { " с рёбрами" } else { "" };
+    let summary = Summary {
+        section: Some(number::ascii(plate.thickness.mm())),
+        description: Some(format!(
+            "лист толщиной {}\u{a0}мм по {}{ribs}",
+            number::russian(plate.thickness.mm()),
+            plates::STANDARD
+        )),
+        steel: Some(plate.grade.clone()),
+        ..Summary::default()
+    };
+    Ok((plate, summary))
 }
 
 impl Deck {
     /// Checks the deck, taking the thinnest plate and then the longest span that pass.
-    pub fn design(&self, trace: &mut Trace) -> Result<Plate> {
+    fn design(&self, trace: &mut Trace) -> Result<Plate> {
         let with_thickness = |trace: &mut Trace, thickness: f64| {
             let span = match self.span {
                 Some(span) => span.m(),
                 None => {
-                    let spans = (4..=80).rev().map(|steps| f64::from(steps) / 20.0);
+                    // The plate of a panel works as a long one only between ribs at most half their span apart.
+                    let longest = self.ribs.map_or(4.0, |(length, _)| (length.m() / 2.0).max(0.2));
+                    let spans = (4..=80)
+                        .rev()
+                        .map(|steps| f64::from(steps) / 20.0)
+                        .filter(|span| number::at_most(*span, longest));
                     select::first_passing(trace, spans, |trace, span| self.check(trace, thickness, span))?.choice
                 }
             };
@@ -168,10 +180,10 @@ impl Deck {
             Ok,
         )?;
         trace.figure("deck", || vec![("span", span.into()), ("thickness", thickness.into())]);
-        let steel = Steel::look_up(trace, &self.basis.grade, Product::Plate, thickness.mm())?;
+        let steel = self.basis.plate(trace, thickness)?;
         let density = steel::density(trace)?;
         let mass = trace.eval("mass", &DECK_MASS, [density, thickness])?;
-        let [service, design] = self.loads(trace, mass)?;
+        let ([service, design], weight) = self.loads(trace, mass)?;
 
         trace.heading("deck_stiffness");
         let poisson = steel::poisson(trace)?;
@@ -198,22 +210,23 @@ impl Deck {
             trace.input(FLANGE.step, &FLANGE.term, thickness.mm(), crate::calc::Source::DEFAULT, None)
         };
         let flange = self.flange.map_or_else(|| assumed(trace), Ok)?;
-        let joint = Joint {
-            welding: self.welding,
-            steel: &steel,
-            parts: [thickness, flange],
-            lap: true,
-            gamma_c: self.basis.gamma_c,
-            pinned: self.leg,
-        };
+        let joint = self.welding.tee(&steel, [thickness, flange], self.basis.gamma_c, self.leg).lapped();
         trace.scope("weld", |trace| joint.for_flow(trace, thrust))?;
         trace.not_covered("действие сосредоточенных нагрузок на настил");
         trace.not_covered("восприятие распора настила крайними балками");
-        Ok(Plate { thickness, mass })
+        let mut plate =
+            Plate { thickness, grade: self.basis.grade_of(&steel), masses: vec![[mass, thickness]], weight };
+        if let Some((length, pinned)) = self.ribs {
+            let panel =
+                ribs::Panel { deck: self, steel, thickness, pitch: span, length, loads: [service, design], density };
+            let ([_, rib], mass) = trace.scope("rib", |trace| panel.design(trace, pinned))?;
+            plate.masses.push([mass, rib]);
+        }
+        Ok(plate)
     }
 
-    /// The service and the design load.
-    fn loads(&self, trace: &mut Trace, mass: Val) -> Result<[Val; 2]> {
+    /// The service and the design load, and the weight of the plate if they hold it.
+    fn loads(&self, trace: &mut Trace, mass: Val) -> Result<([Val; 2], Option<Val>)> {
         let (mut pressures, mut factors) = (vec![self.load], vec![self.gamma_f]);
         if self.self_weight {
             let gravity = loads::gravity(trace)?;
@@ -221,9 +234,10 @@ impl Deck {
             factors.push(loads::own_weight_factor(trace)?);
         }
         let importance = loads::service_importance(trace, self.basis.gamma_n)?;
-        Ok([
+        let loads = [
             trace.eval_lists("qn", &DECK_SERVICE_LOAD, &[&[importance], &pressures])?,
             trace.eval_lists("q", &DECK_DESIGN_LOAD, &[&[self.basis.gamma_n], &factors, &pressures])?,
-        ])
+        ];
+        Ok((loads, pressures.get(1).copied()))
     }
 }

@@ -1,0 +1,133 @@
+//! A base with no traverses: a thick plate under the milled end of an I-section.
+
+use super::{Base, Plan};
+use crate::calc::{Cell, Error, Ground, Result, Term, Trace, Val, formulas, label, number};
+use crate::design::pieces::Piece;
+use crate::design::sizes::{self, mm};
+use crate::norms::footing::Panel;
+
+const METHOD: Ground = Ground::TEXTBOOK;
+
+formulas! {
+    PLATE_IS_COMPACT: "Условие применимости расчёта по трапециям", "max(L/h, B/b) <= 2", "L мм, h мм, B мм, b мм", METHOD;
+    /// The pressure on a trapezium times its arm, over the side of the column.
+    TRAPEZIUM_MOMENT: "Изгибающий момент у кромки колонны на единицу её длины", "M = q*c^2*(2*B + b)/(6*b)", "q кН/см², c см, B см, b см -> кН·см/см", METHOD;
+    RADIUS_RATIO: "Отношение радиусов равновеликих кругов колонны и плиты", "γ = sqrt(h*b/(L*B))", "h мм, b мм, L мм, B мм", METHOD;
+    ROUND_PLATE_MOMENT: "Изгибающий момент в круглой пластинке", "M = k*N", "k, N кН -> кН·см/см", METHOD;
+    ROUND_PLATE_SHEAR: "Касательное напряжение по контуру колонны", "τ = N/(2*t*sqrt(π*h*b))", "N кН, t см, h см, b см -> кН/см²", METHOD;
+    ROUND_PLATE_STRENGTH: "Прочность плиты по приведённым напряжениям",
+        "sqrt(36*(M_r^2 + M_t^2 - M_r*M_t)/t^4 + 3*τ^2)/(R_y*γ_c) <= 1", "M_r кН·см/см, M_t кН·см/см, t см, τ кН/см², R_y кН/см², γ_c", METHOD;
+    WELDS_AROUND_I: "Суммарная длина швов по контуру сечения", "L_w = 2*(b - 1) + 2*(b - t_w - 2) + 2*(h_w - 1)", "!b см, t_w см, h_w см -> см", METHOD;
+    WELDS_OF_FLANGES: "Суммарная длина швов полок", "L_w = 2*(b - 1) + 2*(b - t_w - 2)", "!b см, t_w см -> см", METHOD;
+}
+
+const RADIAL: [(f64, f64); 4] = [(0.3, 0.0815), (0.4, 0.0517), (0.5, 0.0331), (0.6, 0.02)];
+const TANGENTIAL: [(f64, f64); 4] = [(0.3, 0.102), (0.4, 0.0752), (0.5, 0.0541), (0.6, 0.0377)];
+
+impl Base {
+    /// A plate with nearly equal overhangs all round.
+    pub(super) fn plain(&self, trace: &mut Trace) -> Result<Vec<Piece>> {
+        let column = &self.column;
+        if !column.is_solid() {
+            return Err(Error::refused("база без траверс предусмотрена только для двутавровой колонны")
+                .hint("примите kind: traverses"));
+        }
+        let difference = self.along.mm() - self.across.mm();
+        let even = f64::midpoint((difference.powi(2) + 400.0 * self.required_area.value()).sqrt(), -difference);
+        let sizes = self.plan_for(trace, number::step_up(even.max(self.across.mm() + 80.0), 10.0));
+        let plan = self.adopt_plan(trace, sizes)?;
+        trace.heading("base_plate");
+        trace.figure("base_plain", || {
+            [column.drawn(), vec![("sizes", Cell::from(&[plan.length, plan.width][..]))]].concat()
+        });
+        let clear = column.clear(trace)?;
+        let reach = sizes::derive(
+            trace,
+            mm("a", "Расстояние от стенки колонны до края плиты", "a"),
+            &sizes::HALF_OF_REST,
+            [plan.width, column.web],
+        )?;
+        let between = Panel::ThreeEdges([clear, reach]).moment(trace, "1", plan.pressure)?;
+        let ways = [
+            "Свесы рассчитываем как консоли, нагруженные с площади трапеции",
+            "Плиту рассчитываем как круглую пластинку",
+        ];
+        let (plate, thickness, steel) =
+            if trace.branch("compact", &PLATE_IS_COMPACT, [plan.length, self.along, plan.width, self.across], ways)? {
+                let moments = self.trapezia(trace, &plan)?;
+                self.adopt_thickness(trace, &plan, &[between, moments[0], moments[1]], |_, _, _, _| Ok(()))?
+            } else {
+                let [radial, tangential] = self.round_plate(trace, &plan)?;
+                self.adopt_thickness(trace, &plan, &[between, tangential], |trace, thickness, steel, factor| {
+                    let tau =
+                        trace.eval("tau", &ROUND_PLATE_SHEAR, [self.force, thickness, self.along, self.across])?;
+                    trace
+                        .check("reduced", &ROUND_PLATE_STRENGTH, [radial, tangential, thickness, tau, steel.ry, factor])
+                        .map(drop)
+                })?
+            };
+        trace.heading("base_welds");
+        trace.remark("base_welds_method", || vec![("all", false.into()), ("milled", true.into())]);
+        trace.scope("plate_weld", |trace| {
+            crate::design::select::settle(trace, [true, false], |trace, with_web| {
+                let length = if with_web {
+                    trace.eval("lw", &WELDS_AROUND_I, [column.width, column.web, clear])?
+                } else {
+                    trace.eval("lw", &WELDS_OF_FLANGES, [column.width, column.web])?
+                };
+                self.weld_to_plate(
+                    trace,
+                    length,
+                    [if with_web { column.web } else { column.flange }, thickness],
+                    steel.weaker(&self.column_steel),
+                    true,
+                )
+            })
+        })?;
+        Ok(vec![plate])
+    }
+
+    fn trapezia(&self, trace: &mut Trace, plan: &Plan) -> Result<[Val; 2]> {
+        let side = sizes::derive(
+            trace,
+            mm("c_side", "Свес плиты вдоль её ширины", "c_2"),
+            &sizes::HALF_OF_REST,
+            [plan.width, self.across],
+        )?;
+        Ok([
+            trace.eval(
+                label("panel_2/M").index("2").detail("(участок\u{a0}2)"),
+                &TRAPEZIUM_MOMENT,
+                [plan.pressure, plan.overhang, plan.width, self.across],
+            )?,
+            trace.eval(
+                label("panel_3/M").index("3").detail("(участок\u{a0}3)"),
+                &TRAPEZIUM_MOMENT,
+                [plan.pressure, side, plan.length, self.along],
+            )?,
+        ])
+    }
+
+    /// The radial and the tangential moment. Past the table's end the moments only fall, so its last column holds.
+    fn round_plate(&self, trace: &mut Trace, plan: &Plan) -> Result<[Val; 2]> {
+        let ratio = trace.eval("radius_ratio", &RADIUS_RATIO, [self.along, self.across, plan.length, plan.width])?;
+        let mut moment = |index: &str, words: &str, nodes: &[(f64, f64)]| {
+            let (name, term) = (format!("k_{index}"), Term::new("Коэффициент момента", "k", ""));
+            let factor = label(&name).index(index).detail(words);
+            let factor = if ratio.value() > 0.6 {
+                trace.interpolate_held(factor, &term, nodes, ratio, &METHOD)?
+            } else {
+                trace.interpolate(factor, &term, nodes, ratio, &METHOD)?
+            };
+            trace.eval(
+                label(&format!("M_{index}")).index(index).detail(words),
+                &ROUND_PLATE_MOMENT,
+                [factor, self.force],
+            )
+        };
+        Ok([
+            moment("r", "в радиальном направлении", &RADIAL)?,
+            moment("t", "в тангенциальном направлении", &TANGENTIAL)?,
+        ])
+    }
+}

@@ -1,0 +1,341 @@
+//! The cap of a column: girders on top of it, over ribs or over its flanges, or girders on side seats.
+
+use super::basis::{self, Basis};
+use super::column::outline::{self, Form, Outline};
+use super::input::{Fields, Key, Shape};
+use super::pieces::{Bill, Piece};
+use super::sizes::{self, Size, mm};
+use super::weld::{self, Height, Welding};
+use super::{ElementType, select};
+use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, Val, formulas, label, number};
+use crate::catalog::plates;
+use crate::norms::steel::{Product, Steel};
+use crate::norms::web;
+
+const METHOD: Ground = Ground::TEXTBOOK;
+
+formulas! {
+    CAP_BEARING_LENGTH: "Длина сминаемой поверхности", "l_ef = min(b + 2*t, B)", "b мм, t мм, B мм -> мм", METHOD;
+    CAP_RIB_WIDTH: "Требуемая ширина ребра", "b_r.тр = b/2 + t - t_w/2", "b мм, t мм, t_w мм -> мм", METHOD;
+    CAP_RIB_THICKNESS: "Толщина, требуемая по смятию", "t_тр = N/(l_ef*R_p*γ_c)", "N кН, l_ef см, R_p кН/см², γ_c -> см", METHOD;
+    CAP_BEARING: "Прочность торца на смятие", "N/(l_ef*t*R_p*γ_c) <= 1", "N кН, l_ef см, t см, R_p кН/см², γ_c", METHOD;
+    FLANGES_BEARING: "Прочность полок или стенок колонны под опорными рёбрами", "N/(2*l_ef*t*R_y*γ_c) <= 1", "N кН, l_ef см, t см, R_y кН/см², γ_c", METHOD;
+    DIAPHRAGM_THICK_ENOUGH: "Толщина диафрагмы по условию её устойчивости", "b*sqrt(R_y/E) <= t", "b мм, R_y кН/см², E кН/см², t мм -> мм", METHOD;
+    HEIGHT_FOR_SHEAR: "Высота, требуемая по срезу", "h_s = k*N/(2*t*R_s*γ_c)", "k, N кН, t см, R_s кН/см², γ_c -> см", METHOD;
+    CAP_RIB_SHEAR: "Прочность на срез", "k*N/(2*t*h*R_s*γ_c) <= 1", "k, N кН, t см, h см, R_s кН/см², γ_c", METHOD;
+    CAP_WEB_SHEAR: "Прочность стенки колонны на срез", "N/(n*t*h*R_s*γ_c) <= 1", "N кН, n, t см, h см, R_s кН/см², γ_c", METHOD;
+    SEAT_FORCE: "Усилие в швах одного столика с учётом неравномерности", "F = 1.3*N/2", "N кН -> кН", METHOD;
+}
+
+const KINDS: [(&str, &str); 3] = [
+    ("top", "сверху, через рёбра оголовка"),
+    ("flanges", "сверху, над полками или ветвями"),
+    ("side", "сбоку, на столики"),
+];
+pub const KIND: Key = Key::new("support", "Опирание балок", Shape::Choice(&KINDS))
+    .about("по умолчанию top; flanges — для балок с внутренними опорными рёбрами");
+pub const FORCE: Key =
+    Key::quantity("N", Term::new("Сумма расчётных реакций двух балок", "N", "кН"), 10.0, 30_000.0).required();
+const BEARING_SIZES: [Size; 2] =
+    [mm("bearing_b", "Ширина опорного ребра балки", "b_h"), mm("bearing_t", "Толщина опорного ребра балки", "t_h")];
+pub const BEARING: Key = Key::new("bearing", "Опорное ребро балки: ширина и толщина", Shape::Size(&BEARING_SIZES))
+    .about("в мм, например 250x18")
+    .required();
+const PLATE: Key = Key::size("plate_thickness", Term::new("Толщина плиты оголовка", "t_пл", "мм"), 16.0, 60.0)
+    .step("plate_t")
+    .about("по умолчанию 25 мм");
+const THICKNESS: Key =
+    Key::size("thickness", Term::new("Толщина рёбер, диафрагмы или столика", "t_r", "мм"), 8.0, 60.0).step("t");
+const RIB_WIDTH: Key = Key::size("rib_width", Term::new("Ширина ребра", "b_r", "мм"), 60.0, 500.0).step("b_r");
+const HEIGHT: Key =
+    Key::size("height", Term::new("Высота рёбер, диафрагмы или столика", "h_r", "мм"), 100.0, 2000.0).step("weld/h");
+const INSERT: Key =
+    Key::size("insert", Term::new("Толщина вставки в стенку колонны", "t_вс", "мм"), 6.0, 60.0).step("insert_t");
+const SHEAR_PEAK: Key = Key::new("shear_peak", "Срез рёбер по наибольшим, а не средним напряжениям", Shape::Flag)
+    .about("вводит коэффициент 1,5; по умолчанию false");
+const LEG: Key = weld::leg_key("weld_leg", "weld/kf", "Катет швов");
+
+/// The keys that a cap keeps as a part of a platform.
+pub static PART_KEYS: &[&Key] = &[&KIND, &PLATE, &THICKNESS, &RIB_WIDTH, &HEIGHT, &INSERT, &SHEAR_PEAK, &LEG];
+
+pub static TYPE: ElementType = ElementType {
+    name: "cap",
+    title: "Оголовок колонны",
+    keys: &[&[&FORCE, &BEARING], outline::KEYS, PART_KEYS, basis::KEYS, weld::KEYS],
+    run: |trace, fields| design(trace, fields, None).map(|(_, summary)| summary),
+};
+
+struct Cap {
+    basis: Basis,
+    force: Val,
+    bearing: [Val; 2],
+    column: Outline,
+    column_steel: Steel,
+    plate: Option<Val>,
+    thickness: Option<Val>,
+    rib_width: Option<Val>,
+    height: Option<Val>,
+    insert: Option<Val>,
+    has_peak: bool,
+    welding: Welding,
+    leg: Option<Val>,
+}
+
+pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Result<(Bill, Summary)> {
+    let kind = fields.choice(trace, &KIND, "top")?;
+    let given = fields.required(trace, &FORCE)?;
+    let basis = Basis::read(trace, fields, parent)?;
+    let (column, column_basis) = Outline::read(trace, fields, &basis)?;
+    let unused: &[&Key] = match kind {
+        "side" => &[&PLATE, &RIB_WIDTH, &INSERT, &SHEAR_PEAK],
+        "flanges" => &PART_KEYS[2..],
+        _ if column.is_solid() => &[],
+        _ => &[&RIB_WIDTH],
+    };
+    // In a platform the column's shape may be still open, so another shape must get its turn.
+    fields
+        .refuse(unused, "в оголовке этого типа нет такой детали")
+        .map_err(|error| if kind == "top" { error.escapable() } else { error })?;
+    let cap = Cap {
+        bearing: fields.required_size(trace, &BEARING)?,
+        plate: fields.quantity(trace, &PLATE)?,
+        thickness: fields.quantity(trace, &THICKNESS)?,
+        rib_width: fields.quantity(trace, &RIB_WIDTH)?,
+        height: fields.quantity(trace, &HEIGHT)?,
+        insert: fields.quantity(trace, &INSERT)?,
+        has_peak: fields.has(&SHEAR_PEAK) && fields.flag(trace, &SHEAR_PEAK, false)?,
+        welding: Welding::read(trace, fields)?,
+        leg: fields.quantity(trace, &LEG)?,
+        column_steel: {
+            trace.heading("cap_layout");
+            column.steel(trace, &column_basis)?
+        },
+        force: basis.with_importance(trace, "N_design", "N_d", given)?,
+        basis,
+        column,
+    };
+    let (pieces, words) = match kind {
+        "side" => cap.on_seats(trace)?,
+        "flanges" => cap.over_flanges(trace)?,
+        _ => cap.over_ribs(trace)?,
+    };
+    trace.not_covered("внецентренное сжатие колонны при неравных реакциях балок");
+    let bill = Bill::weigh(trace, &pieces)?;
+    let summary = bill.summary(None, words);
+    Ok((bill, summary))
+}
+
+impl Cap {
+    fn adopt_plate(&self, trace: &mut Trace) -> Result<Val> {
+        select::adopt(trace, self.plate, &PLATE.sized(), 25.0, &[])
+    }
+
+    /// The plate, which overhangs the column and parts so wide by 15 mm or more.
+    fn plate_piece(&self, trace: &mut Trace, thickness: Val, widest: f64) -> Result<Piece> {
+        let length = select::adopt(
+            trace,
+            None,
+            &mm("plate_l", "Длина плиты", "L_пл"),
+            number::step_up(self.column.depth.mm() + 30.0, 10.0),
+            &[],
+        )?;
+        let width = select::adopt(
+            trace,
+            None,
+            &mm("plate_b", "Ширина плиты", "B_пл"),
+            number::step_up(self.column.width.mm().max(widest) + 30.0, 10.0),
+            &[],
+        )?;
+        let steel = trace.folded(true, |trace| trace.scope("plate", |trace| self.basis.plate(trace, thickness)))?;
+        Ok(Piece::plate("Плита", [width, thickness], length, 1.0, self.basis.grade_of(&steel)))
+    }
+
+    fn draw(&self, trace: &mut Trace, key: &'static str, sizes: &[Val], insert: Option<Val>) {
+        trace.figure(key, || {
+            [self.column.drawn(), vec![("sizes", Cell::from(sizes)), ("insert", insert.into())]].concat()
+        });
+    }
+
+    /// Two ribs on the web of an I-section, or a diaphragm between two branches.
+    fn over_ribs(&self, trace: &mut Trace) -> Result<(Vec<Piece>, String)> {
+        let (column, is_solid, gamma_c) = (&self.column, self.column.is_solid(), self.basis.gamma_c);
+        trace.remark("cap_method", || vec![("solid", is_solid.into())]);
+        let plate = self.adopt_plate(trace)?;
+        let clear = column.clear(trace)?;
+        let (width, overall) = if is_solid {
+            let needed = trace.eval("b_required", &CAP_RIB_WIDTH, [self.bearing[0], plate, column.web])?;
+            let width = select::adopt(
+                trace,
+                self.rib_width,
+                &RIB_WIDTH.sized(),
+                number::step_up(needed.mm(), 10.0),
+                &[needed],
+            )?;
+            (
+                width,
+                sizes::derive(trace, mm("B", "Общая ширина рёбер", "B_r"), &sizes::PLUS_TWICE, [column.web, width])?,
+            )
+        } else {
+            (clear, clear)
+        };
+        let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, overall])?;
+        let plate_piece = self.plate_piece(trace, plate, overall.mm())?;
+        let mut pieces = select::settle(
+            trace,
+            select::options(self.thickness, plates::between(14.0, 40.0).chain(plates::SLABS.iter().copied())),
+            |trace, thickness| {
+                trace.heading(if is_solid { "cap_ribs" } else { "cap_diaphragm" });
+                let steel = self.basis.steel(trace, Product::Plate, thickness, "")?;
+                let rp = steel.bearing(trace)?;
+                let needed = trace.eval("t_required", &CAP_RIB_THICKNESS, [self.force, length, rp, gamma_c])?;
+                let title = if is_solid { "Толщина рёбер" } else { "Толщина диафрагмы" };
+                let thickness =
+                    select::adopt(trace, self.thickness, &mm(THICKNESS.step, title, "t_r"), thickness, &[needed])?;
+                trace.check("bearing", &CAP_BEARING, [self.force, length, thickness, rp, gamma_c])?;
+                trace.require(
+                    "stability",
+                    if is_solid { &web::RIB_THICK_ENOUGH } else { &DIAPHRAGM_THICK_ENOUGH },
+                    [width, steel.ry, steel.e, thickness],
+                )?;
+                let inserts = plates::between(column.web.mm() + 1.0, 40.0).map(Some);
+                let inserts: Vec<Option<f64>> = self
+                    .insert
+                    .map_or_else(|| [None].into_iter().chain(inserts).collect(), |insert| vec![Some(insert.mm())]);
+                select::settle(trace, inserts, |trace, insert| {
+                    self.pass_to_web(trace, ([width, thickness], &steel), insert, [plate, clear])
+                })
+            },
+        )?;
+        let words = format!(
+            "оголовок с плитой толщиной {}\u{a0}мм на {}",
+            number::russian(plate.mm()),
+            if is_solid { "двух рёбрах" } else { "диафрагме" }
+        );
+        pieces.insert(0, plate_piece);
+        Ok((pieces, words))
+    }
+
+    /// Designs the welds and the height of the ribs, and checks them and the column's web in shear.
+    fn pass_to_web(
+        &self,
+        trace: &mut Trace,
+        (rib, steel): ([Val; 2], &Steel),
+        insert: Option<f64>,
+        [plate, clear]: [Val; 2],
+    ) -> Result<Vec<Piece>> {
+        let (column, is_solid, gamma_c) = (&self.column, self.column.is_solid(), self.basis.gamma_c);
+        let rs = steel.shear(trace)?;
+        let peak = trace.lookup(
+            "k_shear",
+            &Term::new("Отношение расчётного касательного напряжения к среднему", "k", ""),
+            if self.has_peak { 1.5 } else { 1.0 },
+            &METHOD,
+        )?;
+        let for_shear = trace.eval("h_shear", &HEIGHT_FOR_SHEAR, [peak, self.force, rib[1], rs, gamma_c])?;
+        let (wall, wall_steel) = match insert {
+            Some(thickness) => {
+                trace.remark("cap_insert", || vec![("given", self.insert.is_some().into())]);
+                (
+                    select::adopt(trace, self.insert, &INSERT.sized(), thickness, &[])?,
+                    trace.scope("insert", |trace| self.basis.steel(trace, Product::Plate, thickness, "вс"))?,
+                )
+            }
+            None => (column.web, self.column_steel),
+        };
+        let joint = self.welding.tee(steel.weaker(&wall_steel), [rib[1], wall], gamma_c, self.leg);
+        let size = mm(HEIGHT.step, if is_solid { "Высота рёбер" } else { "Высота диафрагмы" }, "h_r");
+        let (_, height) = trace.scope("weld", |trace| {
+            joint.for_force(trace, self.force, 4.0, Height { pinned: self.height, size: &size, at_least: &[for_shear] })
+        })?;
+        trace.check(
+            label("shear").detail(if is_solid { "рёбер" } else { "диафрагмы" }),
+            &CAP_RIB_SHEAR,
+            [peak, self.force, rib[1], height, rs, gamma_c],
+        )?;
+        let planes = sizes::fixed(
+            trace,
+            sizes::count("planes", "Число срезов стенки", "n_s"),
+            if is_solid { 2.0 } else { 4.0 },
+        )?;
+        let wall_rs =
+            trace.scope(if insert.is_some() { "insert" } else { "column" }, |trace| wall_steel.shear(trace))?;
+        trace.check("web_shear", &CAP_WEB_SHEAR, [self.force, planes, wall, height, wall_rs, gamma_c])?;
+        self.draw(trace, "cap_top", &[plate, rib[0], rib[1], height, self.bearing[0]], insert.map(|_| wall));
+        let (title, count) = if is_solid { ("Ребро", 2.0) } else { ("Диафрагма", 1.0) };
+        let mut pieces = vec![Piece::plate(title, rib, height, count, self.basis.grade_of(steel))];
+        if insert.is_some() {
+            let width = if is_solid {
+                clear
+            } else {
+                trace.folded(true, |trace| {
+                    sizes::derive(
+                        trace,
+                        mm("insert_b", "Ширина вставки", "b_вс"),
+                        &sizes::LESS_TWICE,
+                        [column.depth, column.flange],
+                    )
+                })?
+            };
+            pieces.push(Piece::plate("Вставка", [width, wall], height, 3.0 - count, self.basis.grade_of(&wall_steel)));
+        }
+        Ok(pieces)
+    }
+
+    /// The inner stiffeners of the girders stand over the flanges of an I-section, or over the webs of two branches.
+    fn over_flanges(&self, trace: &mut Trace) -> Result<(Vec<Piece>, String)> {
+        let column = &self.column;
+        trace.remark("cap_flanges_method", || vec![("solid", column.is_solid().into())]);
+        let plate = self.adopt_plate(trace)?;
+        let [face, wall] = if column.is_solid() { [column.width, column.flange] } else { [column.depth, column.web] };
+        let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, face])?;
+        let steel = if matches!(column.form, Form::Welded) {
+            trace.scope("flange", |trace| self.basis.plate(trace, wall))?
+        } else {
+            self.column_steel
+        };
+        trace.check("bearing", &FLANGES_BEARING, [self.force, length, wall, steel.ry, self.basis.gamma_c])?;
+        let piece = self.plate_piece(trace, plate, 0.0)?;
+        self.draw(trace, "cap_flanges", &[plate], None);
+        Ok((vec![piece], format!("оголовок с плитой толщиной {}\u{a0}мм без рёбер", number::russian(plate.mm()))))
+    }
+
+    /// A thick plate under each end plate, welded along its two sides.
+    fn on_seats(&self, trace: &mut Trace) -> Result<(Vec<Piece>, String)> {
+        let column = &self.column;
+        trace.say("cap_seats_method");
+        let [face, wall] = if column.is_solid() { [column.width, column.flange] } else { [column.depth, column.web] };
+        let thicknesses = plates::THICKNESSES.iter().chain(plates::SLABS.iter()).copied();
+        let thickness = thicknesses.clone().find(|thickness| *thickness >= self.bearing[1].mm() + 10.0).unwrap_or(60.0);
+        let thickness =
+            select::adopt(trace, self.thickness, &mm(THICKNESS.step, "Толщина столика", "t_ст"), thickness, &[])?;
+        sizes::fits(
+            trace,
+            "seat_thickness",
+            "Опирание ребра балки на столик всей толщиной",
+            [self.bearing[1], thickness],
+        )?;
+        let width = select::adopt(
+            trace,
+            None,
+            &mm("b_seat", "Ширина столика", "b_ст"),
+            number::step_up(self.bearing[0].mm() + 20.0, 10.0),
+            &[],
+        )?;
+        let steel = self.basis.plate(trace, thickness)?;
+        let force = trace.eval("F", &SEAT_FORCE, [self.force])?;
+        let joint = self
+            .welding
+            .tee(steel.weaker(&self.column_steel), [thickness, wall], self.basis.gamma_c, self.leg)
+            .lapped();
+        let size = mm(HEIGHT.step, "Высота столика", "h_ст");
+        let (leg, height) = trace.scope("weld", |trace| {
+            joint.for_force(trace, force, 2.0, Height { pinned: self.height, size: &size, at_least: &[] })
+        })?;
+        let needed =
+            sizes::derive(trace, mm("B", "Ширина столика со швами", "B_ст"), &sizes::PLUS_TWICE, [width, leg])?;
+        sizes::fits(trace, "room", "Размещение столика на грани колонны", [needed, face])?;
+        self.draw(trace, "cap_seats", &[thickness, height], None);
+        let words = format!("опорные столики {}\u{a0}мм", sizes::plate_name([width, thickness]));
+        Ok((vec![Piece::plate("Столик", [width, thickness], height, 2.0, self.basis.grade_of(&steel))], words))
+    }
+}

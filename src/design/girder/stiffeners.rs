@@ -1,0 +1,209 @@
+//! The stiffeners between the supports of a girder: their size, and their work as struts under a load.
+
+use super::Member;
+use crate::calc::{Ground, Result, Trace, Val, formulas, label, number};
+use crate::catalog::plates;
+use crate::design::input::{Fields, Key, Shape};
+use crate::design::pieces::{DENSITY, Piece, Stock};
+use crate::design::sizes::{Size, mm};
+use crate::design::spacing::is_among;
+use crate::design::weld::Height;
+use crate::design::{rolled, select, welded};
+use crate::norms::axial::{self, Axis, Curve};
+use crate::norms::steel::{Product, Steel};
+use crate::norms::web;
+
+formulas! {
+    PAIR_INERTIA: "Момент инерции парного ребра", "I_r = t_r*(2*b_r + t_w)^3/12", "t_r см, b_r см, t_w см -> см⁴", Ground::GEOMETRY;
+    PAIR_AREA: "Площадь условной стойки", "A_r = 2*b_r*t_r + 2*c_w*t_w", "b_r см, t_r см, c_w см, t_w см -> см²", Ground::sp("8.5.10", "").snip("7.12");
+    ANGLE_INERTIA: "Момент инерции уголка относительно грани стенки",
+        "I_0 = I + A*(b - z_0)^2", "I см⁴, A см², b см, z_0 см -> см⁴", Ground::GEOMETRY;
+    ANGLE_IS_STIFF: "Жёсткость ребра из уголка", "I_r/I_0 <= 1", "I_r см⁴, I_0 см⁴", Ground::sp("8.5.9", "").snip("7.10");
+}
+
+const SIZES: [Size; 2] = [mm("stiffener/b", "Ширина ребра", "b_r"), mm("stiffener/t", "Толщина ребра", "t_r")];
+pub const KIND: Key = Key::new(
+    "stiffener_type",
+    "Поперечные рёбра",
+    Shape::Choice(&[("pair", "парные"), ("one_sided", "односторонние"), ("angle", "односторонние из уголка")]),
+)
+.about("по умолчанию pair");
+pub const SIZE: Key = Key::plate("stiffener", "Поперечное ребро или уголок: ширина и толщина", &SIZES);
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Stiffeners {
+    kind: &'static str,
+    pinned: Option<[Val; 2]>,
+}
+
+impl Stiffeners {
+    pub fn read(trace: &mut Trace, fields: &Fields) -> Result<Self> {
+        let stiffeners = Self { kind: fields.choice(trace, &KIND, "pair")?, pinned: fields.size(trace, &SIZE)? };
+        if stiffeners.kind == "angle" {
+            rolled::angle_options(stiffeners.pinned).map_err(|error| fields.blame(&SIZE, error))?;
+        }
+        Ok(stiffeners)
+    }
+
+    /// A lower bound of the mass in кг of the stiffeners at one place of a web so deep.
+    pub fn least_weight(&self, depth: f64) -> f64 {
+        let width = depth / 30.0 + 25.0;
+        let area = match (self.kind, self.pinned) {
+            ("pair", None) => 2.0 * width * (0.06 * width).max(6.0),
+            (_, None) => width * 5.0,
+            (_, Some([width, thickness])) => width.mm() * thickness.mm(),
+        };
+        area * depth * DENSITY
+    }
+}
+
+impl Member<'_> {
+    /// Designs the stiffeners that stand at `places`, if there are any.
+    pub(super) fn stiffener(&self, trace: &mut Trace, places: &[f64]) -> Result<Option<Piece>> {
+        if places.is_empty() {
+            return Ok(None);
+        }
+        let (girder, Stiffeners { kind, pinned }) = (self.girder, self.girder.stiffeners);
+        let points = || girder.table.points.iter().map(|point| point.design);
+        let is_under_beam = girder.beams.is_empty() || places.iter().any(|place| is_among(*place, &girder.beams));
+        let force = points()
+            .chain(girder.local.filter(|_| is_under_beam).map(|local| local.force))
+            .max_by(|one, other| one.value().total_cmp(&other.value()));
+        let (count, depth) = (places.len() as f64, self.web.depth);
+        trace.heading("girder_stiffeners");
+        if force.is_some() && kind != "pair" {
+            trace.not_covered("внецентренное сжатие односторонних рёбер под сосредоточенными силами");
+            trace.warn(|| "односторонние рёбра под нагрузкой не проверены как внецентренно сжатые стойки; проверьте их или примите парные".to_owned());
+        }
+        trace.scope("stiffener", |trace| {
+            let formula = match (trace.is_snip(), kind == "one_sided") {
+                (true, true) => &web::SNIP_SINGLE_WIDTH,
+                (true, false) => &web::SNIP_PAIR_WIDTH,
+                (false, true) => &web::SINGLE_WIDTH,
+                (false, false) => &web::PAIR_WIDTH,
+            };
+            let least = trace.eval("b_min", formula, [depth])?;
+            if kind == "angle" {
+                return self.angle(trace, least, count).map(Some);
+            }
+            let widths = (0..8).map(|more| number::step_up(least.mm(), 10.0) + 10.0 * f64::from(more));
+            let flats =
+                widths.flat_map(|width| plates::between(width / 17.0, 25.0).map(move |thickness| [width, thickness]));
+            select::settle(trace, select::plate_options(pinned, flats), |trace, sizes| {
+                let (flat, steel) = self.flat(trace, pinned, sizes, least)?;
+                if let Some(force) = force.filter(|_| kind == "pair") {
+                    trace.say("girder_stiffener_strut");
+                    self.pair_as_strut(trace, force, flat, &steel, "ребра")?;
+                    if points().next().is_some() {
+                        self.rib_welds(trace, force, (flat[1], 4.0), &steel, None, "(поперечные рёбра)")?;
+                    }
+                }
+                Ok(Some(Piece::plate(
+                    "Поперечное ребро",
+                    flat,
+                    depth,
+                    if kind == "pair" { 2.0 * count } else { count },
+                    girder.basis.grade_of(&steel),
+                )))
+            })
+        })
+    }
+
+    fn flat(
+        &self,
+        trace: &mut Trace,
+        pinned: Option<[Val; 2]>,
+        sizes: [f64; 2],
+        least: Val,
+    ) -> Result<([Val; 2], Steel)> {
+        let [width, thickness] = select::adopt_plate(trace, pinned, &SIZES, sizes, &[least])?;
+        let steel = self.girder.basis.steel(trace, Product::Plate, thickness.mm(), "r")?;
+        trace.require("width", &web::RIB_WIDE_ENOUGH, [least, width])?;
+        trace.require("thickness", &web::RIB_THICK_ENOUGH, [width, steel.ry, steel.e, thickness])?;
+        Ok(([width, thickness], steel))
+    }
+
+    /// An angle welded by its toe, as stiff as the least pair of flats.
+    fn angle(&self, trace: &mut Trace, least: Val, count: f64) -> Result<Piece> {
+        trace.say("girder_stiffener_angle");
+        let width = number::step_up(least.mm(), 10.0);
+        let pair = trace.scope("pair", |trace| {
+            let [width, thickness] = select::settle(trace, plates::between(6.0, 25.0), |trace, thickness| {
+                self.flat(trace, None, [width, thickness], least)
+            })?
+            .0;
+            trace.eval("I", &PAIR_INERTIA, [thickness, width, self.web.thickness])
+        })?;
+        select::settle(trace, rolled::angle_options(self.girder.stiffeners.pinned)?, |trace, angle| {
+            let [leg, _, area, inertia, _, centroid, mass] = rolled::angle(trace, angle)?;
+            let own = trace.eval("I", &ANGLE_INERTIA, [inertia, area, leg, centroid])?;
+            trace.check("stiffness", &ANGLE_IS_STIFF, [pair, own])?;
+            Ok(Piece {
+                title: "Поперечное ребро",
+                stock: Stock::Rolled(angle.describe(), mass),
+                length: self.web.depth,
+                count,
+                grade: self.girder.basis.grade.clone(),
+            })
+        })
+    }
+
+    /// Checks a pair of flats with a strip of the web on each side as a strut.
+    pub(super) fn pair_as_strut(
+        &self,
+        trace: &mut Trace,
+        force: Val,
+        [width, thickness]: [Val; 2],
+        steel: &Steel,
+        name: &str,
+    ) -> Result<()> {
+        let strip = self.web_strip(trace)?;
+        let area = trace.eval("A", &PAIR_AREA, [width, thickness, strip, self.web.thickness])?;
+        let inertia = trace.eval("I", &PAIR_INERTIA, [thickness, width, self.web.thickness])?;
+        self.strut(trace, [force, area, inertia], steel, name)
+    }
+
+    pub(super) fn web_strip(&self, trace: &mut Trace) -> Result<Val> {
+        trace.eval("c", &web::WEB_STRIP, [self.web.thickness, self.web.steel.e, self.web.steel.ry])
+    }
+
+    /// Checks a strut as long as the web is deep against buckling out of the web's plane.
+    pub(super) fn strut(
+        &self,
+        trace: &mut Trace,
+        [force, area, inertia]: [Val; 3],
+        steel: &Steel,
+        name: &str,
+    ) -> Result<()> {
+        let steel = if steel.ry.value() <= self.web.steel.ry.value() { steel } else { &self.web.steel };
+        let gyration = trace.eval("i", &welded::GYRATION, [inertia, area])?;
+        let slenderness = trace.eval("lambda", &axial::SLENDERNESS, [self.web.depth, gyration])?;
+        let stability = axial::stability(trace, Axis::SOLE, slenderness, steel, Curve::C)?;
+        trace
+            .check(
+                label("buckling").detail(name),
+                &axial::BUCKLING,
+                [force, stability.phi, area, steel.ry, self.web.gamma_c],
+            )
+            .map(drop)
+    }
+
+    /// Designs so many welds that pass a force from a rib of the given thickness to the web.
+    pub(super) fn rib_welds(
+        &self,
+        trace: &mut Trace,
+        force: Val,
+        (thickness, count): (Val, f64),
+        steel: &Steel,
+        leg: Option<Val>,
+        name: &'static str,
+    ) -> Result<()> {
+        let joint = self
+            .girder
+            .welding
+            .tee(steel.weaker(&self.web.steel), [thickness, self.web.thickness], self.web.gamma_c, leg)
+            .named(name);
+        let height = Height { pinned: Some(self.web.depth), size: &welded::WEB_SIZES[0], at_least: &[] };
+        trace.scope("weld", |trace| joint.for_force(trace, force, count, height)).map(drop)
+    }
+}

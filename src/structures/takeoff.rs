@@ -1,0 +1,65 @@
+//! The steel of a structure: by element, and by profile and grade.
+
+use crate::calc::{Cell, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::design::pieces::{Bill, Item};
+use crate::design::sizes;
+
+formulas! {
+    MASS_OF_ALL: "Масса", "G = Σ(n*G_1)", "n, G_1 кг -> кг", Ground::GEOMETRY;
+    MASS_PER_AREA: "Расход стали на один квадратный метр", "m = G/A", "G кг, A м² -> кг/м²", Ground::GEOMETRY;
+}
+
+/// So many equal elements.
+pub struct Lot<'a> {
+    pub title: &'static str,
+    pub count: f64,
+    pub bill: &'a Bill,
+}
+
+/// Records `total_mass` and `total_mass_per_area`, with both tables.
+pub fn record(trace: &mut Trace, lots: &[Lot], area: Val) -> Result<Val> {
+    let (mut rows, mut masses, mut items) = (Vec::new(), Vec::new(), Vec::<(Val, &Item)>::new());
+    for (lot, number) in lots.iter().zip(1_usize..) {
+        let index = number.to_string();
+        let (count, mass) = trace.folded(true, |trace| {
+            trace.scope(&format!("takeoff/element_{index}"), |trace| {
+                let count = sizes::fixed(trace, sizes::count("n", "Число элементов", "n"), lot.count)?;
+                Ok((
+                    count,
+                    trace.eval(label("mass").index(&index).title(lot.title), &MASS_OF_ALL, [count, lot.bill.mass])?,
+                ))
+            })
+        })?;
+        rows.push(vec![index.into(), lot.title.into(), count.figure(), lot.bill.mass.figure(), mass.figure()]);
+        masses.push(mass);
+        items.extend(lot.bill.items.iter().map(|item| (count, item)));
+    }
+    trace.table("takeoff_elements", || rows);
+    let total = trace.sum(
+        "total_mass",
+        &Term::new("Общая масса стальных конструкций", "G", "кг"),
+        &masses,
+        &Ground::GEOMETRY,
+    )?;
+    trace.eval("total_mass_per_area", &MASS_PER_AREA, [total, area])?;
+
+    items.sort_by(|(_, one), (_, other)| {
+        one.thickness
+            .total_cmp(&other.thickness)
+            .then_with(|| (&one.profile, &one.grade).cmp(&(&other.profile, &other.grade)))
+    });
+    let mut rows: Vec<Vec<Cell>> = Vec::new();
+    for (group, number) in items
+        .chunk_by(|(_, one), (_, other)| (&one.profile, &one.grade) == (&other.profile, &other.grade))
+        .zip(1_usize..)
+    {
+        let (counts, masses): (Vec<Val>, Vec<Val>) = group.iter().map(|(count, item)| (*count, item.mass)).unzip();
+        let (name, item) = (format!("takeoff/profile_{number}"), group[0].1);
+        let detail = format!("({}, {})", item.profile, item.grade);
+        let mass = trace
+            .folded(true, |trace| trace.eval_lists(label(&name).detail(&detail), &MASS_OF_ALL, &[&counts, &masses]))?;
+        rows.push(vec![item.profile.as_str().into(), item.grade.as_str().into(), mass.figure()]);
+    }
+    trace.table("takeoff_profiles", || rows);
+    Ok(total)
+}
