@@ -1,6 +1,5 @@
 //! Steps that a formula computes: values, checks and conditions.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
 use super::error::{Error, Result};
@@ -21,17 +20,18 @@ struct Bound<'f> {
     lists: Vec<Range<usize>>,
 }
 
-impl<'f> Bound<'f> {
-    fn side(&self, expr: &'f Expr) -> Cow<'f, Expr> {
-        if self.parsed.has_sums { Cow::Owned(expr.expand(&self.lists)) } else { Cow::Borrowed(expr) }
+impl Bound<'_> {
+    /// The expression with its sums written out.
+    fn written(&self, expr: &Expr) -> Expr {
+        if self.parsed.has_sums { expr.expand(&self.lists) } else { expr.clone() }
     }
 
     fn value(&self, formula: &Formula, expr: &Expr) -> Result<f64> {
-        let value = expr.value(&self.values);
+        let value = expr.value_of_item(&self.values, &self.lists, 0);
         if value.is_finite() {
             return Ok(value);
         }
-        let numbers = expr.substitution(&self.values);
+        let numbers = self.written(expr).substitution(&self.values);
         Err(Error::refused(format!("«{}»: выражение {numbers} не имеет конечного значения", formula.title))
             .hint("проверьте порядок исходных величин и значения, заданные в override"))
     }
@@ -73,11 +73,10 @@ impl Trace {
         if let Some(val) = self.replaced(label, &term)? {
             return Ok(val);
         }
-        let expr = bound.side(expr);
-        let value = number::round_result(bound.value(formula, &expr)?);
+        let value = number::round_result(bound.value(formula, expr)?);
         let step = self.commit(|trace| {
             let step = trace.draft(label, Kind::Formula, &term, value, bound.source);
-            with_line(step, formula, label, bound.line(expr.into_owned(), None, lists))
+            with_line(step, formula, label, bound.line(bound.written(expr), None, lists))
         })?;
         Ok(Val { quantity: Quantity::new(value, unit), step })
     }
@@ -209,7 +208,9 @@ impl Trace {
         if lists.len() != parsed.operands.len() {
             return Err(mismatch());
         }
-        let mut bound = Bound { parsed, source, values: Vec::with_capacity(lists.len()), lists: Vec::new() };
+        let values = Vec::with_capacity(lists.iter().map(|list| list.len()).sum());
+        let mut bound =
+            Bound { parsed, source, values, lists: Vec::with_capacity(if parsed.has_sums { lists.len() } else { 0 }) };
         for (list, named) in lists.iter().zip(&parsed.operands) {
             let start = bound.values.len();
             for val in *list {

@@ -85,14 +85,27 @@ impl Expr {
 
     /// The value. A NaN anywhere in the tree reaches the result.
     pub fn value(&self, operands: &[f64]) -> f64 {
+        self.value_of_item(operands, &[], 0)
+    }
+
+    /// The value that [`Expr::expand`] with these lists would have, without building that tree. With no lists,
+    /// each parameter is one operand.
+    pub fn value_of_item(&self, operands: &[f64], lists: &[std::ops::Range<usize>], item: usize) -> f64 {
+        let value = |inner: &Self| inner.value_of_item(operands, lists, item);
         match self {
             Self::Number(value) => *value,
             Self::Pi => std::f64::consts::PI,
-            Self::Operand(place) => operands.get(*place).copied().unwrap_or(f64::NAN),
-            Self::Negate(inner) => -inner.value(operands),
-            Self::Sum(_) => f64::NAN,
+            Self::Operand(place) => {
+                let place = lists
+                    .get(*place)
+                    .map_or(*place, |list| if list.len() == 1 { list.start } else { list.start + item });
+                operands.get(place).copied().unwrap_or(f64::NAN)
+            }
+            Self::Negate(inner) => -value(inner),
+            Self::Sum(_) if lists.is_empty() => f64::NAN,
+            Self::Sum(term) => (0..term.items(lists)).map(|item| term.value_of_item(operands, lists, item)).sum(),
             Self::Binary(operator, left, right) => {
-                let (left, right) = (left.value(operands), right.value(operands));
+                let (left, right) = (value(left), value(right));
                 let result = match operator {
                     Operator::Add => cancel(left + right, left),
                     Operator::Subtract => cancel(left - right, left),
@@ -106,7 +119,7 @@ impl Expr {
                 if result.is_finite() { result } else { f64::NAN }
             }
             Self::Call(function, arguments) => {
-                let mut values = arguments.iter().map(|argument| argument.value(operands));
+                let mut values = arguments.iter().map(value);
                 let first = values.next().unwrap_or(f64::NAN);
                 match function {
                     Function::Sqrt => first.sqrt(),
@@ -180,10 +193,7 @@ impl Expr {
                 Some(Self::Call(*function, arguments.collect()))
             }
             Self::Sum(term) => {
-                let mut lengths = Vec::new();
-                term.each_operand(&mut |parameter| lengths.extend(lists.get(parameter).map(ExactSizeIterator::len)));
-                let count = if lengths.contains(&0) { 0 } else { lengths.into_iter().max().unwrap_or(0) };
-                (0..count).filter_map(|item| term.expand_item(lists, item)).reduce(Self::plus)
+                (0..term.items(lists)).filter_map(|item| term.expand_item(lists, item)).reduce(Self::plus)
             }
             Self::Binary(operator, left, right) => match (operator, expand(left), expand(right)) {
                 (Operator::Add, Some(left), Some(right)) => Some(left.plus(right)),
@@ -195,6 +205,16 @@ impl Expr {
                 _ => None,
             },
         }
+    }
+
+    /// How many times a sum repeats this term: as often as its longest list, and never if one is empty.
+    fn items(&self, lists: &[std::ops::Range<usize>]) -> usize {
+        let (mut least, mut most) = (usize::MAX, 0);
+        self.each_operand(&mut |parameter| {
+            let length = lists.get(parameter).map_or(0, ExactSizeIterator::len);
+            (least, most) = (least.min(length), most.max(length));
+        });
+        if least == 0 { 0 } else { most }
     }
 
     /// `self + other` as one flat sum, so that no needless parentheses are printed.

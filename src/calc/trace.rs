@@ -129,6 +129,11 @@ impl Trace {
         std::mem::take(&mut self.overrides).into_iter().filter(|(_, entry)| !entry.used).map(|(id, _)| id).collect()
     }
 
+    /// Whether the user sets any step of the current scope.
+    pub fn has_overrides(&self) -> bool {
+        self.overrides.keys().any(|id| id.starts_with(&self.path))
+    }
+
     /// Whether the user sets the step `name` of the current scope.
     pub fn is_overridden(&self, name: &str) -> bool {
         !self.overrides.is_empty() && self.overrides.contains_key(&format!("{}{name}", self.path))
@@ -246,8 +251,14 @@ impl Trace {
     /// Warns about the current element. The text is built only when it is recorded.
     pub fn warn(&mut self, text: impl FnOnce() -> String) {
         let Some(place) = self.open.last().filter(|_| self.is_recording()) else { return };
-        let warning = format!("{}: {}", self.elements[*place].id, text());
-        if !self.warnings.iter().rev().take(32).any(|earlier| *earlier == warning) {
+        let (element, text) = (&self.elements[*place], text());
+        let (owner, part) = element
+            .id
+            .split_once('/')
+            .map_or((element.id.as_str(), None), |(owner, _)| (owner, Some(element.title.to_lowercase())));
+        let warning = format!("{owner}{}: {text}", part.map_or_else(String::new, |part| format!(", {part}")));
+        let is_told = |earlier: &String| earlier.ends_with(&text) && earlier.split([',', ':']).next() == Some(owner);
+        if !self.warnings.iter().rev().take(32).any(is_told) {
             self.warnings.push(warning);
         }
     }

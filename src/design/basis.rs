@@ -4,7 +4,7 @@ use super::input::{Fields, Key, Measure, Shape};
 use crate::calc::unit::Unit;
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::norms::loads;
-use crate::norms::steel::{self, Product, Steel};
+use crate::norms::steel::{self, Owner, Product, Steel};
 
 formulas! {
     IMPORTANT_FORCE: "Расчётная сила с учётом ответственности сооружения", "N_d = γ_n*N", "γ_n, N кН -> кН", Ground::LOADS;
@@ -94,7 +94,7 @@ impl Basis {
     }
 
     /// Records the strengths of a product in the current scope.
-    pub fn steel(&self, trace: &mut Trace, product: Product, thickness: f64, index: &'static str) -> Result<Steel> {
+    pub fn steel(&self, trace: &mut Trace, product: Product, thickness: f64, owner: Owner) -> Result<Steel> {
         let may_move = !self.is_own && !trace.is_overridden("Ry");
         let grade = may_move
             .then(|| steel::nearest_listed(trace.code(), &self.grade, product, thickness))
@@ -109,11 +109,11 @@ impl Basis {
                 ]
             });
         }
-        Steel::look_up(trace, grade, product, thickness, index)
+        Steel::look_up(trace, grade, product, thickness, owner)
     }
 
     pub fn plate(&self, trace: &mut Trace, thickness: Val) -> Result<Steel> {
-        self.steel(trace, Product::Plate, thickness.mm(), "")
+        self.steel(trace, Product::Plate, thickness.mm(), Owner::MAIN)
     }
 
     /// The grade that a product turned out to have.

@@ -9,7 +9,7 @@ use super::weld::{self, Height, Welding};
 use super::{ElementType, select};
 use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 use crate::norms::web;
 
 const METHOD: Ground = Ground::TEXTBOOK;
@@ -185,7 +185,7 @@ impl Cap {
             select::options(self.thickness, plates::between(14.0, 40.0).chain(plates::SLABS.iter().copied())),
             |trace, thickness| {
                 trace.heading(if is_solid { "cap_ribs" } else { "cap_diaphragm" });
-                let steel = self.basis.steel(trace, Product::Plate, thickness, "")?;
+                let steel = self.basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
                 let rp = steel.bearing(trace)?;
                 let needed = trace.eval("t_required", &CAP_RIB_THICKNESS, [self.force, length, rp, gamma_c])?;
                 let title = if is_solid { "Толщина рёбер" } else { "Толщина диафрагмы" };
@@ -237,7 +237,7 @@ impl Cap {
                 trace.remark("cap_insert", || vec![("given", self.insert.is_some().into())]);
                 (
                     select::adopt(trace, self.insert, &INSERT.sized(), thickness, &[])?,
-                    trace.scope("insert", |trace| self.basis.steel(trace, Product::Plate, thickness, "вс"))?,
+                    trace.scope("insert", |trace| self.basis.steel(trace, Product::Plate, thickness, Owner::INSERT))?,
                 )
             }
             None => (column.web, self.column_steel),

@@ -8,7 +8,7 @@ use crate::calc::{Cell, Error, Ground, Kind, Result, Source, Summary, Term, Trac
 use crate::catalog::angles::{self, Angle};
 use crate::catalog::{Catalog, Profile};
 use crate::norms::Code;
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 
 formulas! {
     ROLLED_WEB_DEPTH: "Расчётная высота стенки",
@@ -122,7 +122,7 @@ impl Pick {
 
     pub fn steel(&self, trace: &mut Trace, basis: &Basis, profile: &Profile) -> Result<Steel> {
         let product = if self.catalog.has_parallel_flange_i() { Product::ParallelI } else { Product::Shape };
-        basis.steel(trace, product, profile.tf_mm, "")
+        basis.steel(trace, product, profile.tf_mm, Owner::MAIN)
     }
 }
 

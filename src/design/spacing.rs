@@ -10,6 +10,8 @@ pub struct Row {
     pub inner: Vec<f64>,
     /// Whether beams also stand over the supports.
     pub on_supports: bool,
+    /// Whether the supports themselves carry the deck, so that no beam is needed over them or at an edge.
+    pub is_bounded: bool,
 }
 
 impl Row {
@@ -27,7 +29,23 @@ impl Row {
         }
         let left: Vec<f64> = left.into_iter().rev().map(f64::round).collect();
         let inner = left.iter().copied().chain(left.iter().rev().map(|place| span - place)).collect();
-        Self { inner, on_supports: left.is_empty() || rest > pitch / 2.0 + TOLERANCE }
+        Self { inner, on_supports: left.is_empty() || rest > pitch / 2.0 + TOLERANCE, is_bounded: false }
+    }
+
+    pub fn bounded(self) -> Self {
+        Self { on_supports: false, is_bounded: true, ..self }
+    }
+
+    /// The number of beams over so many spans: a row that is clear of the supports needs a beam at each edge.
+    pub fn count_over(&self, spans: f64) -> f64 {
+        self.count() * spans
+            + if self.is_bounded {
+                0.0
+            } else if self.on_supports {
+                1.0
+            } else {
+                2.0
+            }
     }
 
     /// The number of beams for one span of a continuous row.

@@ -106,12 +106,15 @@ impl Joint<'_> {
         };
         let with_leg = |trace: &mut Trace, size: f64| {
             let [beta_f, beta_z] = welds::penetration(trace, process, size)?;
-            let governing = trace.eval("beta_Rw", &welds::GOVERNING_STRENGTH, [beta_f, rwf, beta_z, rwz])?;
+            let governing = trace
+                .folded(true, |trace| trace.eval("beta_Rw", &welds::GOVERNING_STRENGTH, [beta_f, rwf, beta_z, rwz]))?;
             let strengths = Strengths { beta_f, beta_z, rwf, rwz, governing };
             let needed = if trace.is_recording() { required(trace, &strengths)? } else { None };
             let because: Vec<Val> = needed.into_iter().chain([least]).collect();
             let leg = self.pinned.map_or_else(|| trace.choose("kf", &LEG, size, "", &because), Ok)?;
-            trace.require("leg_min", &welds::LEG_NOT_TOO_SMALL, [least, leg])?;
+            trace.folded(self.pinned.is_none(), |trace| {
+                trace.require("leg_min", &welds::LEG_NOT_TOO_SMALL, [least, leg])
+            })?;
             trace.require("leg_max", &welds::LEG_NOT_TOO_LARGE, [leg, greatest])?;
             Ok((leg, check(trace, &strengths, leg)?))
         };
@@ -163,7 +166,7 @@ impl Joint<'_> {
             let height =
                 select::adopt(trace, height.pinned, height.size, number::step_up(least * 1.001, 10.0), &because)?;
             let length = trace.eval("lw", &welds::FLANK_LENGTH, [height, weld.beta_f, leg])?;
-            trace.require("length_min", &welds::WELD_NOT_TOO_SHORT, [leg, length])?;
+            check_length(trace, leg, length)?;
             let flow = trace.eval("T", &welds::FLOW_OF_FORCE, [force, count, length])?;
             self.check(trace, weld, leg, flow).map(|()| height)
         })
@@ -179,7 +182,7 @@ impl Joint<'_> {
             } else {
                 trace.eval("lw", &welds::FULL_LENGTH, [height])?
             };
-            trace.require("length_min", &welds::WELD_NOT_TOO_SHORT, [leg, length])?;
+            check_length(trace, leg, length)?;
             let flow = trace.eval("T", &welds::FLOW_OF_FORCE_AND_MOMENT, [force, count, length, moment])?;
             self.check(trace, weld, leg, flow)
         };
@@ -195,4 +198,9 @@ impl Joint<'_> {
     pub fn lapped(self) -> Self {
         Self { lap: true, ..self }
     }
+}
+
+/// The least length is worth a line of the note only for a weld that comes near it.
+fn check_length(trace: &mut Trace, leg: Val, length: Val) -> Result<bool> {
+    trace.folded(length.mm() > 100.0, |trace| trace.require("length_min", &welds::WELD_NOT_TOO_SHORT, [leg, length]))
 }

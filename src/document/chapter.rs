@@ -53,6 +53,7 @@ impl Narrator<'_> {
                 Entry::Open(place) => {
                     self.state_unshown(&mut waiting)?;
                     self.pages.chapter(name(&trace.elements[*place]));
+                    self.stated.clear();
                     open.push((&trace.elements[*place], Vec::new()));
                 }
                 Entry::Close => {

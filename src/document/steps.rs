@@ -20,13 +20,23 @@ pub struct Narrator<'a> {
     pub is_shown: Vec<bool>,
     /// The symbols that have been explained, with their meanings.
     explained: BTreeSet<(&'a str, &'a str)>,
+    /// The symbols whose values the current chapter has given, with their meanings and those values.
+    pub stated: BTreeSet<(&'a str, &'a str, &'a str)>,
     last_source: Option<Source>,
 }
 
 impl<'a> Narrator<'a> {
     pub fn new(pages: Pages, trace: &'a Trace, is_full: bool) -> Self {
         let (visibility, is_shown) = (Visibility::find(trace, is_full), vec![false; trace.steps.len()]);
-        Self { pages, trace, visibility, is_shown, explained: BTreeSet::new(), last_source: None }
+        Self {
+            pages,
+            trace,
+            visibility,
+            is_shown,
+            explained: BTreeSet::new(),
+            stated: BTreeSet::new(),
+            last_source: None,
+        }
     }
 
     /// Notes that the reader has seen both the value and the meaning of a step.
@@ -34,6 +44,7 @@ impl<'a> Narrator<'a> {
         let step = &self.trace.steps[place];
         self.is_shown[place] = true;
         self.explained.insert((&step.symbol, &step.title));
+        self.stated.insert((&step.symbol, &step.title, &step.printed));
     }
 
     /// `240 МПа = 24 кН/см²`, in markup.
@@ -150,6 +161,9 @@ impl<'a> Narrator<'a> {
         let mut lines = Vec::new();
         for &used in &step.uses {
             let operand = &self.trace.steps[used];
+            // A constant that two parts of a calculation each look up is given once.
+            self.is_shown[used] |=
+                operand.note.is_none() && self.stated.contains(&(&operand.symbol, &operand.title, &operand.printed));
             let (is_shown, is_explained) =
                 (self.is_shown[used], self.explained.contains(&(operand.symbol.as_str(), operand.title.as_str())));
             if !(is_shown && is_explained) {

@@ -131,6 +131,7 @@ fn accusative(name: &str) -> String {
             format!("{adjective}ую")
         }
         (true, _, Some(noun)) => format!("{noun}у"),
+        (true, ..) if word.ends_with("ция") => word.replace("ция", "цию"),
         _ => word.to_owned(),
     };
     name.split(' ').map(inflect).collect::<Vec<_>>().join(" ")

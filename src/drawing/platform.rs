@@ -2,7 +2,7 @@
 
 use super::Arguments;
 use super::canvas::{Anchor, Drawing, Pen};
-use super::view::View;
+use super::view::{View, about};
 
 pub(super) fn cell(arguments: &Arguments) -> Option<Drawing> {
     let [span, spacing] = arguments.sizes("sizes")?;
@@ -21,18 +21,15 @@ pub(super) fn cell(arguments: &Arguments) -> Option<Drawing> {
             view.drawing.rectangle(Pen::Thin, 0.0, (x - 1.3, y - 1.3), (x + 1.3, y + 1.3));
         }
     }
-    let around_middle = |places: &[f64], length: f64| {
-        let near = places.iter().copied().filter(|place| *place < length / 2.0).fold(0.0, f64::max);
-        [near, length - near]
-    };
+    let pitches = arguments.places("pitches");
     for x in [0.0, span] {
         view.line(Pen::Axis, &[(x, 0.0), (x, spacing)]);
     }
-    view.widths(&around_middle(across, span), 0.0, -7.0);
+    view.widths(&about(*pitches.first()?).map(|x| x + span / 2.0), 0.0, -7.0);
     view.widths(&[0.0, span], 0.0, -14.0);
     view.height([0.0, spacing], 0.0, -7.0);
     if !along.is_empty() {
-        view.height(around_middle(along, spacing), span, 8.0);
+        view.height(about(*pitches.last()?).map(|y| y + spacing / 2.0), span, 8.0);
     }
     let (right, top) = view.at((span, spacing));
     let legend = if arguments.flag("complex") {

@@ -136,13 +136,34 @@ fn unlisted(code: Code, grade: &str, product: Product, thickness: f64, step: &st
     Error::refused(message).hint(hint).at("steel")
 }
 
+/// Whose steel it is, where an element has several.
+#[derive(Debug, Clone, Copy)]
+pub struct Owner {
+    /// Goes into the symbols: `w` gives `R_y.w`.
+    index: &'static str,
+    /// In the genitive.
+    words: &'static str,
+}
+
+impl Owner {
+    pub const WEB: Self = Self { index: "w", words: "стенки" };
+    pub const RIB: Self = Self { index: "r", words: "ребра" };
+    pub const BEARING_RIB: Self = Self { index: "h", words: "опорного ребра" };
+    pub const COVERS: Self = Self { index: "н", words: "накладок" };
+    pub const BATTENS: Self = Self { index: "s", words: "планок" };
+    pub const DIAGONALS: Self = Self { index: "d", words: "раскосов" };
+    pub const TRAVERSES: Self = Self { index: "т", words: "траверс" };
+    pub const COLUMN: Self = Self { index: "к", words: "колонны" };
+    pub const INSERT: Self = Self { index: "вс", words: "вставки" };
+    pub const MAIN: Self = Self { index: "", words: "" };
+}
+
 /// The strengths of one product, as steps of the current scope.
 #[derive(Debug, Clone, Copy)]
 pub struct Steel {
     /// The grade, unless it is outside the tables.
     pub grade: Option<&'static str>,
-    /// What tells this product's symbols from those of its neighbours: `w` gives `R_y.w`.
-    index: &'static str,
+    owner: Owner,
     pub ry: Val,
     pub e: Val,
     /// The normative yield strength; `ry` where the user's `Ry` stands for a grade outside the tables.
@@ -157,13 +178,7 @@ impl Steel {
     ///
     /// # Errors
     /// If the edition does not list the grade for this product and thickness, and the user does not set `Ry`.
-    pub fn look_up(
-        trace: &mut Trace,
-        grade: &str,
-        product: Product,
-        thickness: f64,
-        index: &'static str,
-    ) -> Result<Self> {
+    pub fn look_up(trace: &mut Trace, grade: &str, product: Product, thickness: f64, owner: Owner) -> Result<Self> {
         let code = trace.code();
         let row = rows_for(code, product, thickness).find(|row| row.grade == grade);
         let is_set = trace.is_overridden("Ry");
@@ -177,7 +192,7 @@ impl Steel {
         };
         let (ry, ryn, run, e) = trace.folded(true, |trace| {
             let ry = trace.lookup(
-                label("Ry").index(index),
+                label("Ry").index(owner.index),
                 &DESIGN_YIELD,
                 row.map_or(f64::NAN, |row| row.ry_mpa),
                 &Ground::all(source),
@@ -190,6 +205,7 @@ impl Steel {
             trace.remark("steel_strengths", || {
                 vec![
                     ("grade", grade.into()),
+                    ("owner", owner.words.into()),
                     ("plate", (product == Product::Plate).into()),
                     ("range", row.range().into()),
                     ("source", source.citation().into()),
@@ -202,7 +218,7 @@ impl Steel {
         }
         Ok(Self {
             grade: row.map(|row| row.grade.as_str()),
-            index,
+            owner,
             ry,
             e,
             ryn: ryn.unwrap_or(ry),
@@ -237,9 +253,9 @@ impl Steel {
         match self.gamma_m.filter(|_| !trace.is_snip()) {
             Some(factor) => {
                 let factor = material_factor(trace, "gamma_m", factor)?;
-                trace.eval(label("Rs").index(self.index), &SHEAR_STRENGTH, [self.ryn, factor])
+                trace.eval(label("Rs").index(self.owner.index), &SHEAR_STRENGTH, [self.ryn, factor])
             }
-            None => trace.eval(label("Rs").index(self.index), &SHEAR_STRENGTH_FROM_RY, [self.ry]),
+            None => trace.eval(label("Rs").index(self.owner.index), &SHEAR_STRENGTH_FROM_RY, [self.ry]),
         }
     }
 }
@@ -265,7 +281,8 @@ mod tests {
     use super::*;
 
     fn ry(code: Code, grade: &str, product: Product, thickness: f64) -> Result<f64> {
-        Steel::look_up(&mut Trace::new(code as usize), grade, product, thickness, "").map(|steel| steel.ry.value())
+        Steel::look_up(&mut Trace::new(code as usize), grade, product, thickness, Owner::MAIN)
+            .map(|steel| steel.ry.value())
     }
 
     #[test]

@@ -11,6 +11,12 @@ formulas! {
         "f = 5*q_n*l^4/(384*E*I)", "q_n кН/см, l см, E кН/см², I см⁴ -> см", MECHANICS;
     LEFT_REACTION: "Реакция левой опоры", "R_A = Σ(q)*l/2 + Σ(F*(l - a))/l", "q кН/м, l м, F кН, a м -> кН", MECHANICS;
     RIGHT_REACTION: "Реакция правой опоры", "R_B = Σ(q)*l/2 + Σ(F*a)/l", "q кН/м, l м, F кН, a м -> кН", MECHANICS;
+    SYMMETRIC_REACTION: "Опорная реакция и наибольшая поперечная сила", "Q = q*l/2 + Σ(F)/2", "q кН/м, l м, F кН -> кН", MECHANICS;
+    HALF_OF_FORCES: "Опорная реакция и наибольшая поперечная сила", "Q = Σ(F)/2", "F кН -> кН", MECHANICS;
+    SYMMETRIC_MOMENT: "Наибольший изгибающий момент",
+        "M = Q*l/2 - Σ(q)*l^2/8 - Σ(F*(l/2 - a))", "Q кН, l м, q кН/м, F кН, a м -> кН·м", MECHANICS;
+    DEFLECTION_UNDER_PAIRS: "Прогиб в середине пролёта от симметричных пар сил",
+        "f_F = Σ(F*a*(3*l^2 - 4*a^2))/(24*E*I)", "F кН, a см, l см, E кН/см², I см⁴ -> см", MECHANICS;
     GREATEST_SHEAR: "Наибольшая поперечная сила", "Q = max(R_A, R_B)", "R_A кН, R_B кН -> кН", MECHANICS;
     ZERO_SHEAR: "Расстояние от левой опоры до сечения, где поперечная сила равна нулю",
         "x = (R_A - Σ(F))/q", "R_A кН, F кН, q кН/м -> м", MECHANICS;
@@ -120,6 +126,13 @@ impl Loading {
             let shear = trace.eval(named("Q"), &UNIFORM_SHEAR, [load, self.span])?;
             return Ok(Forces { moment, shear, left_reaction: shear, right_reaction: shear });
         }
+        if let Some(pairs) = self.pairs() {
+            let shear = self.symmetric_reaction(trace, named("Q"))?;
+            let operands =
+                [&[shear], &[self.span], self.uniform.as_slice(), &self.forces[..pairs], &self.places[..pairs]];
+            let moment = trace.eval_lists(named("M"), &SYMMETRIC_MOMENT, &operands)?;
+            return Ok(Forces { moment, shear, left_reaction: shear, right_reaction: shear });
+        }
         let loads = [self.uniform.as_slice(), &[self.span], &self.forces, &self.places];
         let left_reaction = trace.eval_lists(named("RA"), &LEFT_REACTION, &loads)?;
         let right_reaction = trace.eval_lists(named("RB"), &RIGHT_REACTION, &loads)?;
@@ -143,8 +156,29 @@ impl Loading {
         let diagram = self.diagram();
         let is_left = diagram.shear(0.0, 0) >= -diagram.shear(diagram.span, diagram.points.len());
         let label = label(name).symbol("Q_n").title("Наибольшая нормативная опорная реакция");
+        if self.pairs().is_some() {
+            return self.symmetric_reaction(trace, label);
+        }
         let loads = [self.uniform.as_slice(), &[self.span], &self.forces, &self.places];
         trace.eval_lists(label, if is_left { &LEFT_REACTION } else { &RIGHT_REACTION }, &loads)
+    }
+
+    /// How many pairs of equal forces stand symmetrically, if all the forces are such pairs.
+    fn pairs(&self) -> Option<usize> {
+        let (count, span) = (self.forces.len(), self.span.mm());
+        let mirrors = |one: usize| {
+            let other = count - 1 - one;
+            (self.places[one].mm() + self.places[other].mm() - span).abs() < 1e-6
+                && self.forces[one].to(Unit::KN) == self.forces[other].to(Unit::KN)
+        };
+        (count > 0 && count.is_multiple_of(2) && (0..count / 2).all(mirrors)).then_some(count / 2)
+    }
+
+    fn symmetric_reaction(&self, trace: &mut Trace, label: Label) -> Result<Val> {
+        match self.uniform {
+            Some(load) => trace.eval_lists(label, &SYMMETRIC_REACTION, &[&[load], &[self.span], &self.forces]),
+            None => trace.eval_lists(label, &HALF_OF_FORCES, &[&self.forces]),
+        }
     }
 
     fn count_left_of(&self, x: Val) -> usize {
@@ -172,6 +206,17 @@ impl Loading {
         if let (Some(load), true) = (self.uniform, self.forces.is_empty()) {
             return trace.eval("f", &UNIFORM_DEFLECTION, [load, self.span, modulus, inertia]);
         }
+        let total = Term::new("Полный прогиб от нормативных нагрузок", "f", "см");
+        if let Some(pairs) = self.pairs() {
+            let operands = [&self.forces[..pairs], &self.places[..pairs], &[self.span], &[modulus], &[inertia]];
+            let Some(load) = self.uniform else { return trace.eval_lists("f", &DEFLECTION_UNDER_PAIRS, &operands) };
+            let uniform = label("f_q").symbol("f_q").title(DEFLECTION_UNDER_UNIFORM.title);
+            let parts = [
+                trace.eval(uniform, &UNIFORM_DEFLECTION, [load, self.span, modulus, inertia])?,
+                trace.eval_lists("f_F", &DEFLECTION_UNDER_PAIRS, &operands)?,
+            ];
+            return trace.sum("f", &total, &parts, &MECHANICS);
+        }
         let term = Term::new(
             "Расстояние от левой опоры до сечения с наибольшим прогибом, где угол поворота равен нулю",
             "x_f",
@@ -197,6 +242,6 @@ impl Loading {
                 [*force, self.span, *at, x, modulus, inertia],
             )?);
         }
-        trace.sum("f", &Term::new("Полный прогиб от нормативных нагрузок", "f", "см"), &parts, &MECHANICS)
+        trace.sum("f", &total, &parts, &MECHANICS)
     }
 }

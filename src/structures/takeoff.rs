@@ -26,7 +26,7 @@ pub fn record(trace: &mut Trace, lots: &[Lot], area: Val) -> Result<Val> {
                 let count = sizes::fixed(trace, sizes::count("n", "Число элементов", "n"), lot.count)?;
                 Ok((
                     count,
-                    trace.eval(label("mass").index(&index).title(lot.title), &MASS_OF_ALL, [count, lot.bill.mass])?,
+                    trace.eval(label("mass").index(&index).detail(&index), &MASS_OF_ALL, [count, lot.bill.mass])?,
                 ))
             })
         })?;
@@ -34,7 +34,6 @@ pub fn record(trace: &mut Trace, lots: &[Lot], area: Val) -> Result<Val> {
         masses.push(mass);
         items.extend(lot.bill.items.iter().map(|item| (count, item)));
     }
-    trace.table("takeoff_elements", || rows);
     let total = trace.sum(
         "total_mass",
         &Term::new("Общая масса стальных конструкций", "G", "кг"),

@@ -4,6 +4,8 @@ mod commands;
 mod elements;
 mod input;
 mod note;
+mod platform;
+mod platform_book;
 mod properties;
 mod replay;
 mod support;

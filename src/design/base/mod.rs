@@ -13,7 +13,7 @@ use super::{ElementType, select};
 use crate::calc::{Error, Ground, Result, Summary, Term, Trace, Val, formulas, number};
 use crate::catalog::plates;
 use crate::norms::footing;
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 
 formulas! {
     MILLED_END_FORCE: "Усилие, передаваемое швами при фрезерованном торце", "N_w = 0.15*N", "N кН -> кН", Ground::TEXTBOOK;
@@ -219,7 +219,7 @@ impl Base {
         let thicknesses =
             select::options(self.thickness, plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()));
         select::settle(trace, thicknesses, |trace, thickness| {
-            let steel = self.basis.steel(trace, Product::Plate, thickness, "")?;
+            let steel = self.basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
             let factor =
                 trace.scope("plate", |trace| footing::plate_factor(trace, &steel, thickness, self.basis.gamma_c))?;
             let needed = trace.eval("t_required", &footing::REQUIRED_PLATE_THICKNESS, [moment, steel.ry, factor])?;

@@ -1,7 +1,7 @@
 //! A base with two traverses along the plate, and with a rib on each overhang where that pays.
 
 use super::{Base, Plan, weight};
-use crate::calc::{Cell, Error, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Cell, Error, Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
 use crate::design::column::outline::Form;
 use crate::design::input::{Fields, Key, Shape};
@@ -10,7 +10,7 @@ use crate::design::select;
 use crate::design::sizes::{self, mm};
 use crate::design::weld::{self, Height};
 use crate::norms::footing::Panel;
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 
 const METHOD: Ground = Ground::TEXTBOOK;
 
@@ -90,7 +90,14 @@ impl Base {
             let mut best: Option<(f64, Sizes)> = None;
             for width in widths {
                 let plan = self.plan_for(trace, width);
-                for sizes in ribs.iter().map(|ribs| (thickness, plan, *ribs)) {
+                // Beyond two I-beams a longer plate may be thinner: from half of its free edge a panel is no cantilever.
+                let longer = if let (Form::Beams(branch), None) = (self.column.form, self.plate) {
+                    number::step_up(self.along.mm() - branch.mm() + self.column.web.mm() + self.across.mm() + 1.0, 10.0)
+                } else {
+                    0.0
+                };
+                let longer = (longer > plan[0]).then_some((thickness, [longer, width], false));
+                for sizes in ribs.iter().map(|ribs| (thickness, plan, *ribs)).chain(longer) {
                     match trace.passing(|trace| self.check_traverses(trace, pins, sizes)) {
                         Ok(Some(pieces)) if trace.is_quick() => return Ok(pieces),
                         Ok(Some(pieces)) if best.is_none_or(|(least, _)| weight(&pieces) < least) => {
@@ -218,7 +225,7 @@ impl Base {
         let gamma_c = self.basis.gamma_c;
         trace.heading("base_traverse");
         trace.say("base_traverse_method");
-        let steel = self.basis.steel(trace, Product::Plate, thickness.mm(), "т")?;
+        let steel = self.basis.steel(trace, Product::Plate, thickness.mm(), Owner::TRAVERSES)?;
         let rs = steel.shear(trace)?;
         let load = trace.eval("q", &TRAVERSE_LOAD, [plan.pressure, plan.width])?;
         let at_face = trace.eval(label("M_face").index("т"), &OVERHANG_MOMENT, [load, plan.overhang])?;

@@ -8,6 +8,7 @@ use super::basis::{self, Basis};
 use super::input::{Fields, Key, Measure, Shape};
 use super::rolled::{self, Pick, Section};
 use super::{ElementType, Feedback, feed_back};
+use crate::calc::unit::Unit;
 use crate::calc::{Cell, Error, Ground, Result, Summary, Term, Trace, Val, formulas, number};
 use crate::catalog::{Catalog, Profile};
 use crate::norms::steel::Steel;
@@ -158,10 +159,27 @@ impl Beam {
     /// Checks the pinned section, or selects the lightest.
     fn design(&self, trace: &mut Trace, joints: Feedback<Designed>) -> Result<Designed> {
         let known = if self.self_weight { None } else { Some(self.final_actions(trace, None)?) };
+        let least = self.least_modulus(trace);
         self.pick.design(trace, |trace, profile, selected| {
+            if profile.modulus_x_cm3 < least {
+                trace.give_up_if_quick()?;
+            }
             let designed = self.check(trace, known.as_ref(), profile, selected)?;
             feed_back(trace, joints, designed)
         })
+    }
+
+    /// A modulus in см³ below which no profile is worth a trial: with the greatest plastic reserve, and a fifth to spare
+    /// for a stronger row of the steel's table.
+    fn least_modulus(&self, trace: &mut Trace) -> f64 {
+        let found = trace.trial(|trace| {
+            let profile = self.pick.candidates().next().ok_or(Error::Rejected)?;
+            let strength =
+                self.pick.steel(trace, &self.basis, profile)?.ry.to(Unit::of("кН/см²")) * self.basis.gamma_c.value();
+            Ok(self.table.actions(trace, self.span, None, "")?.forces.moment.to(Unit::of("кН·см"))
+                / (1.2 * bending::greatest_reserve(0.0) * strength))
+        });
+        found.ok().filter(|_| !trace.has_overrides()).map_or(0.0, |outcome| outcome.value)
     }
 
     fn final_actions(&self, trace: &mut Trace, mass: Option<Val>) -> Result<Actions> {

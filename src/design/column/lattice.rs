@@ -10,7 +10,7 @@ use crate::design::weld::{self, Height};
 use crate::design::{rolled, select};
 use crate::norms::axial::{self, Axis, Curve, Stability};
 use crate::norms::built_up;
-use crate::norms::steel::Product;
+use crate::norms::steel::{Owner, Product};
 
 formulas! {
     BATTEN_INERTIA: "Момент инерции планки", "I_s = t*d^3/12", "t см, d см -> см⁴", Ground::GEOMETRY;
@@ -147,7 +147,7 @@ impl Frame<'_> {
                 trace.eval("F", &built_up::BATTEN_SHEAR, [shear, panel, self.axes])?,
                 trace.eval("M", &built_up::BATTEN_MOMENT, [shear, panel])?,
             ];
-            let own = column.basis.as_detail().steel(trace, Product::Plate, sizes[1], "s")?;
+            let own = column.basis.as_detail().steel(trace, Product::Plate, sizes[1], Owner::BATTENS)?;
             trace.check("bending", &BATTEN_BENDING, [forces[1], thickness, depth, own.ry, gamma_c])?;
             let rs = own.shear(trace)?;
             trace.check("shear", &BATTEN_IN_SHEAR, [forces[0], thickness, depth, rs, gamma_c])?;
@@ -211,7 +211,7 @@ impl Frame<'_> {
         let (free, shear) = self.shear(trace, reduced, panel)?;
         trace.scope("lattice", |trace| {
             let force = trace.eval("N", &built_up::DIAGONAL_FORCE, [shear, length, self.axes])?;
-            let own = column.basis.as_detail().steel(trace, Product::Shape, thickness.mm(), "d")?;
+            let own = column.basis.as_detail().steel(trace, Product::Shape, thickness.mm(), Owner::DIAGONALS)?;
             let term =
                 Term::new("Коэффициент условий работы одиночного уголка, прикреплённого одной полкой", "γ_c.d", "");
             let factor = trace.lookup("gamma_c", &term, 0.75, &Ground::sp("", "").snip("").tables(["1", "1", "6"]))?;

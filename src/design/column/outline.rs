@@ -4,7 +4,7 @@ use crate::calc::{Error, Result, Term, Trace, Val};
 use crate::design::basis::Basis;
 use crate::design::input::{Fields, Given, Key, Shape};
 use crate::design::sizes::{self, Size, mm};
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 
 const FORMS: [(&str, &str); 4] = [
     ("welded", "сварной двутавр"),
@@ -102,7 +102,7 @@ impl Outline {
         } else {
             (Product::ParallelI, self.flange)
         };
-        trace.scope("column", |trace| basis.steel(trace, product, thickness.mm(), "к"))
+        trace.scope("column", |trace| basis.steel(trace, product, thickness.mm(), Owner::COLUMN))
     }
 
     /// Records the clear distance between the flanges of an I-section, or between the webs of two branches.

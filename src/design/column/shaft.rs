@@ -11,7 +11,7 @@ use crate::design::pieces::{Bill, Piece};
 use crate::design::welded::{self, FLANGE_SIZES, WEB_SIZES, Welded};
 use crate::design::{select, weld};
 use crate::norms::axial::{self, Axis, Curve, Plates};
-use crate::norms::steel::{self, Product};
+use crate::norms::steel::{self, Owner, Product};
 use crate::norms::welds::{self, Process};
 
 formulas! {
@@ -79,7 +79,7 @@ impl Column<'_> {
             let (slenderness, thickness) = (slenderness.min(300.0) as u32 / 2 * 2, web.max(flange));
             *known.entry(((thickness * 10.0) as u32, slenderness + u32::from(curve == Curve::C))).or_insert_with(|| {
                 let found = trace.trial(|trace| {
-                    let steel = self.basis.steel(trace, Product::Plate, thickness, "")?;
+                    let steel = self.basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
                     let slenderness = trace.input(
                         "bound",
                         &Term::new("", "", ""),
@@ -108,7 +108,7 @@ impl Column<'_> {
     fn check_welded(&self, trace: &mut Trace, pins: Pins, [web, flange]: Sizes) -> Result<Designed> {
         let is_selected = pins.iter().any(Option::is_none);
         trace.heading(if is_selected { "section_selection" } else { "section_given" });
-        let steel = self.basis.steel(trace, Product::Plate, web[1].max(flange[1]), "")?;
+        let steel = self.basis.steel(trace, Product::Plate, web[1].max(flange[1]), Owner::MAIN)?;
         if trace.is_recording() {
             let gyration = self.requirements(trace, &steel, self.weak_curve)?;
             trace.eval("b_required", &REQUIRED_FLANGE_WIDTH, [gyration])?;

@@ -7,7 +7,7 @@ use crate::design::input::{Fields, Key, Shape};
 use crate::design::pieces::Piece;
 use crate::design::sizes::{self, Size, mm};
 use crate::design::{select, weld};
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 use crate::norms::web;
 
 const RULE: Ground = Ground::sp("8.5.17", "").snip("7.12");
@@ -70,7 +70,7 @@ impl Member<'_> {
         let (Bearing { is_end, pinned, leg }, basis) = (self.girder.bearing, &self.girder.basis);
         let (force, section) = (self.actions.forces.shear, self.end_cut().plates);
         trace.remark("girder_bearing_method", || vec![("end", is_end.into())]);
-        let steel = basis.steel(trace, Product::Plate, sizes[1], "h")?;
+        let steel = basis.steel(trace, Product::Plate, sizes[1], Owner::BEARING_RIB)?;
         let rp = steel.bearing(trace)?;
         let needed = trace.eval("A_required", &REQUIRED_BEARING_AREA, [force, rp, basis.gamma_c])?;
         let [width, thickness] = select::adopt_plate(trace, pinned, &SIZES, sizes, &[needed])?;

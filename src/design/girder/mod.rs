@@ -1,6 +1,8 @@
 //! A simply supported welded girder of symmetric I-section, with flanges that may be narrower near the supports.
 
 pub mod bearing;
+mod bounds;
+mod candidates;
 mod lateral;
 mod layout;
 mod panels;
@@ -117,11 +119,16 @@ struct Girder {
     flange: Option<[Val; 2]>,
     /// Absent for a girder of one section.
     change: Option<Change>,
+    /// The span, and from a support to the change of section, in mm: the search asks for them very often.
+    length: f64,
+    change_place: f64,
     stiffeners: stiffeners::Stiffeners,
     stiffeners_at: Option<Vec<f64>>,
     bearing: bearing::Bearing,
     welding: Welding,
     seam_leg: Option<Val>,
+    /// Where a web panel last failed, in mm. The next trial looks there first.
+    weak_place: std::cell::Cell<f64>,
 }
 
 /// What is pinned about the narrower ends.
@@ -252,6 +259,9 @@ impl Girder {
             stiffeners: stiffeners::Stiffeners::read(trace, fields)?,
             bearing: bearing::Bearing::read(trace, fields)?,
             welding: Welding::read(trace, fields)?,
+            weak_place: 0.0.into(),
+            length: span.mm(),
+            change_place: change.and_then(|change| change.at).map_or((span.mm() / 60.0).round() * 10.0, Val::mm),
             seam_leg: fields.quantity(trace, &FLANGE_LEG)?,
             table: {
                 let loads = loads::read(trace, fields, span)?;
@@ -262,9 +272,11 @@ impl Girder {
         })
     }
 
-    /// From a support to the change of section, in mm.
-    fn change_place(&self) -> f64 {
-        self.change.and_then(|change| change.at).map_or_else(|| (self.span.mm() / 60.0).round() * 10.0, Val::mm)
+    /// The places of the point loads in mm, rising and distinct.
+    fn point_places(&self) -> Vec<f64> {
+        let mut places: Vec<f64> = self.table.points.iter().map(|point| point.at.mm()).collect();
+        places.dedup_by(|one, other| (*one - *other).abs() < TOLERANCE);
+        places
     }
 
     /// Whether the right half mirrors the left one.
@@ -278,8 +290,8 @@ impl Girder {
 
     /// The mass of the web and the flanges in кг, for the search alone.
     fn plates_weight(&self, Sizes { web, flange, end }: Sizes) -> f64 {
-        let volume = (web[0] * web[1] + 2.0 * flange[0] * flange[1]) * self.span.mm()
-            - 4.0 * (flange[0] - end) * flange[1] * self.change_place();
+        let volume = (web[0] * web[1] + 2.0 * flange[0] * flange[1]) * self.length
+            - 4.0 * (flange[0] - end) * flange[1] * self.change_place;
         volume * DENSITY
     }
 
@@ -305,7 +317,10 @@ impl Girder {
         pieces.extend(stiffener.into_iter().chain([piece]));
         let bill = Bill::weigh(trace, &pieces)?;
         let masses: Vec<Val> = bill.items[..plate_count].iter().map(|item| item.mass).collect();
-        trace.sum("plates_mass", &Term::new("Масса стенки и полок", "G_п", "кг"), &masses, &Ground::GEOMETRY)?;
+        let plates_mass = trace.folded(true, |trace| {
+            trace.sum("plates_mass", &Term::new("Масса стенки и полок", "G_п", "кг"), &masses, &Ground::GEOMETRY)
+        })?;
+        trace.remark("girder_plates", || vec![("mass", plates_mass.into())]);
         let half = self.span.mm() / 2.0;
         let designed = Designed {
             section: member.middle.plates,
@@ -361,11 +376,7 @@ impl Member<'_> {
     fn draw(&self, trace: &mut Trace, places: &[f64]) {
         let girder = self.girder;
         trace.figure("girder_elevation", || {
-            let beams = if girder.table.points.is_empty() {
-                girder.beams.clone()
-            } else {
-                girder.table.points.iter().map(|point| point.at.mm()).collect()
-            };
+            let beams = if girder.table.points.is_empty() { girder.beams.clone() } else { girder.point_places() };
             vec![
                 (
                     "sizes",

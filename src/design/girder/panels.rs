@@ -53,20 +53,67 @@ impl Member<'_> {
             Needs { span, fixed: &fixed, beams: &girder.beams, longest: longest.mm(), is_spliced: girder.is_spliced };
         let layouts = pinned.map_or_else(|| needs.layouts(), |places| vec![places]);
         let worthwhile = layouts.iter().filter(|places| (places.len() as f64) < most);
+        let mut known: Vec<([f64; 2], bool)> = Vec::new();
         select::settle(trace, worthwhile, |trace, places| {
-            self.check_panels(trace, stage, places, longest).map(|()| places.clone())
+            trace.remark("girder_layout", || {
+                vec![
+                    ("plastic", (stage.plastic.is_some() && stage.pressure.is_some()).into()),
+                    ("symmetric", girder.is_symmetric().into()),
+                ]
+            });
+            self.draw(trace, places);
+            let mut panels = layout::panels(span, places);
+            let greatest = panels.iter().map(|[from, to]| to - from).fold(0.0, f64::max);
+            let greatest = sizes::fixed(trace, mm("a_longest", "Длина наибольшего отсека", "a"), greatest.round())?;
+            trace.require("stiffener_pitch", &web::PITCH_ALLOWED, [greatest, longest])?;
+            if girder.is_symmetric() {
+                panels.retain(|[from, _]| *from < span / 2.0 - TOLERANCE);
+            }
+            if trace.is_quick() {
+                self.try_panels(trace, stage, &panels, &mut known)?
+            } else {
+                self.check_panels(trace, stage, &panels)?
+            }
+            Ok(places.clone())
         })
+    }
+
+    /// The checks of [`Member::check_panels`] for a quick trial. `known` keeps the verdicts of panels that layouts share.
+    fn try_panels(
+        &self,
+        trace: &mut Trace,
+        stage: &Stage,
+        panels: &[[f64; 2]],
+        known: &mut Vec<([f64; 2], bool)>,
+    ) -> Result<()> {
+        if panels.iter().any(|ends| known.contains(&(*ends, false))) {
+            return Err(Error::Rejected);
+        }
+        let weak = &self.girder.weak_place;
+        let first = panels.iter().position(|[_, to]| weak.get() <= *to).unwrap_or(0);
+        for (place, ends) in panels.iter().enumerate().cycle().skip(first).take(panels.len()) {
+            if known.contains(&(*ends, true)) {
+                continue;
+            }
+            let mut cases = self.cases(stage, place + 1, *ends);
+            cases.sort_by(|one, other| (one.place - weak.get()).abs().total_cmp(&(other.place - weak.get()).abs()));
+            let verdict = cases.iter().try_for_each(|case| {
+                self.check_case(trace, stage, case).map(drop).inspect_err(|_| weak.set(case.place))
+            });
+            known.push((*ends, verdict.is_ok()));
+            verdict?;
+        }
+        Ok(())
     }
 
     /// Stiffeners stand under point loads, and under beams as far as the first one past the plastic zone.
     fn fixed_stiffeners(&self, stage: &Stage) -> Vec<f64> {
         let (girder, half) = (self.girder, self.girder.span.mm() / 2.0);
-        let mut places: Vec<f64> = girder.table.points.iter().map(|point| point.at.mm()).collect();
+        let mut places = girder.point_places();
         if let (Some([_, zone]), Some(_)) = (stage.plastic, stage.pressure) {
             let outer = girder.beams.iter().copied().rfind(|place| *place <= half - zone.mm() / 2.0).unwrap_or(0.0);
             places.extend(girder.beams.iter().filter(|place| (*place - half).abs() < half - outer + TOLERANCE));
         }
-        places.dedup_by(|one, other| (*one - *other).abs() < TOLERANCE);
         places
     }
 
@@ -104,21 +151,10 @@ impl Member<'_> {
         places.into_iter().map(|place| Case { panel, ends, place, is_plastic: in_zone(place), is_pressed }).collect()
     }
 
-    fn check_panels(&self, trace: &mut Trace, stage: &Stage, places: &[f64], longest: Val) -> Result<()> {
-        let (span, is_symmetric) = (self.girder.span.mm(), self.girder.is_symmetric());
-        let panels = layout::panels(span, places);
-        trace.remark("girder_layout", || {
-            vec![
-                ("plastic", (stage.plastic.is_some() && stage.pressure.is_some()).into()),
-                ("symmetric", is_symmetric.into()),
-            ]
-        });
-        self.draw(trace, places);
-        let greatest = panels.iter().map(|[from, to]| to - from).fold(0.0, f64::max);
-        let greatest = sizes::fixed(trace, mm("a_longest", "Длина наибольшего отсека", "a"), greatest.round())?;
-        trace.require("stiffener_pitch", &web::PITCH_ALLOWED, [greatest, longest])?;
-        let panels = panels.into_iter().filter(|[from, _]| !is_symmetric || *from < span / 2.0 - TOLERANCE);
-        let cases: Vec<Vec<Case>> = panels.zip(1..).map(|(ends, panel)| self.cases(stage, panel, ends)).collect();
+    /// Derives the worst elastic panel and the worst plastic one, and tabulates them all.
+    fn check_panels(&self, trace: &mut Trace, stage: &Stage, panels: &[[f64; 2]]) -> Result<()> {
+        let cases: Vec<Vec<Case>> =
+            panels.iter().zip(1..).map(|(ends, panel)| self.cases(stage, panel, *ends)).collect();
         if !trace.is_recording() {
             return cases.iter().flatten().try_for_each(|case| self.check_case(trace, stage, case).map(drop));
         }

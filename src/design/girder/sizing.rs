@@ -7,7 +7,7 @@ use crate::design::beam::loads::Actions;
 use crate::design::beam::strength::FLANGE_MOMENT;
 use crate::design::welded::{self, FLANGE_SIZES, WEB_SIZES, Welded};
 use crate::design::{select, sizes};
-use crate::norms::steel::{self, Product, Steel};
+use crate::norms::steel::{self, Owner, Product, Steel};
 use crate::norms::web::{self, Web};
 use crate::norms::{bending, loads, welds};
 
@@ -58,8 +58,9 @@ impl Girder {
     pub(super) fn compose(&self, trace: &mut Trace, sizes: Sizes) -> Result<(Member<'_>, Stage)> {
         trace.heading("girder_sizing");
         trace.say("girder_method");
-        let flange_steel = self.basis.steel(trace, Product::Plate, sizes.flange[1], "")?;
-        let web_steel = trace.scope("web", |trace| self.basis.steel(trace, Product::Plate, sizes.web[1], "w"))?;
+        let flange_steel = self.basis.steel(trace, Product::Plate, sizes.flange[1], Owner::MAIN)?;
+        let web_steel =
+            trace.scope("web", |trace| self.basis.steel(trace, Product::Plate, sizes.web[1], Owner::WEB))?;
         let rs = trace.scope("web", |trace| web_steel.shear(trace))?;
         let ry = if web_steel.ry.value() < flange_steel.ry.value() { web_steel.ry } else { flange_steel.ry };
         let divisor = self.limit.map_or_else(|| loads::deflection_divisor(trace, self.span), Ok)?;
@@ -168,7 +169,7 @@ impl Member<'_> {
         }
         trace.heading("girder_change");
         trace.remark("girder_change_method", || vec![("controlled", change.is_controlled.into())]);
-        let at = select::adopt(trace, change.at, &CHANGE_AT.sized(), girder.change_place() / 1000.0, &[])?;
+        let at = select::adopt(trace, change.at, &CHANGE_AT.sized(), girder.change_place / 1000.0, &[])?;
         let forces = trace.scope("change", |trace| self.actions.at(trace, at, "1"))?;
         let strength =
             if change.is_controlled { self.ry } else { trace.eval("Rwy", &welds::BUTT_STRENGTH, [self.ry])? };

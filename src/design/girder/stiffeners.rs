@@ -10,7 +10,7 @@ use crate::design::spacing::is_among;
 use crate::design::weld::Height;
 use crate::design::{rolled, select, welded};
 use crate::norms::axial::{self, Axis, Curve};
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 use crate::norms::web;
 
 formulas! {
@@ -34,11 +34,16 @@ pub const SIZE: Key = Key::plate("stiffener", "Поперечное ребро �
 pub(super) struct Stiffeners {
     kind: &'static str,
     pinned: Option<[Val; 2]>,
+    is_snip: bool,
 }
 
 impl Stiffeners {
     pub fn read(trace: &mut Trace, fields: &Fields) -> Result<Self> {
-        let stiffeners = Self { kind: fields.choice(trace, &KIND, "pair")?, pinned: fields.size(trace, &SIZE)? };
+        let stiffeners = Self {
+            kind: fields.choice(trace, &KIND, "pair")?,
+            pinned: fields.size(trace, &SIZE)?,
+            is_snip: trace.is_snip(),
+        };
         if stiffeners.kind == "angle" {
             rolled::angle_options(stiffeners.pinned).map_err(|error| fields.blame(&SIZE, error))?;
         }
@@ -47,10 +52,10 @@ impl Stiffeners {
 
     /// A lower bound of the mass in кг of the stiffeners at one place of a web so deep.
     pub fn least_weight(&self, depth: f64) -> f64 {
-        let width = depth / 30.0 + 25.0;
+        let width = number::step_up(depth / 30.0 + if self.is_snip { 40.0 } else { 25.0 }, 10.0);
         let area = match (self.kind, self.pinned) {
-            ("pair", None) => 2.0 * width * (0.06 * width).max(6.0),
-            (_, None) => width * 5.0,
+            ("pair", None) => 2.0 * width * (0.064 * width).ceil().max(6.0),
+            (_, None) => width * 4.0,
             (_, Some([width, thickness])) => width.mm() * thickness.mm(),
         };
         area * depth * DENSITY
@@ -63,7 +68,7 @@ impl Member<'_> {
         if places.is_empty() {
             return Ok(None);
         }
-        let (girder, Stiffeners { kind, pinned }) = (self.girder, self.girder.stiffeners);
+        let (girder, Stiffeners { kind, pinned, .. }) = (self.girder, self.girder.stiffeners);
         let points = || girder.table.points.iter().map(|point| point.design);
         let is_under_beam = girder.beams.is_empty() || places.iter().any(|place| is_among(*place, &girder.beams));
         let force = points()
@@ -117,7 +122,7 @@ impl Member<'_> {
         least: Val,
     ) -> Result<([Val; 2], Steel)> {
         let [width, thickness] = select::adopt_plate(trace, pinned, &SIZES, sizes, &[least])?;
-        let steel = self.girder.basis.steel(trace, Product::Plate, thickness.mm(), "r")?;
+        let steel = self.girder.basis.steel(trace, Product::Plate, thickness.mm(), Owner::RIB)?;
         trace.require("width", &web::RIB_WIDE_ENOUGH, [least, width])?;
         trace.require("thickness", &web::RIB_THICK_ENOUGH, [width, steel.ry, steel.e, thickness])?;
         Ok(([width, thickness], steel))

@@ -169,7 +169,7 @@ impl Member<'_> {
             trace.check("shear_end", &END_WEB_SHEAR, [shear, web.depth, web.thickness, web.rs, web.gamma_c])?;
         }
         let span = girder.span.mm();
-        let mut places: Vec<f64> = girder.table.points.iter().map(|point| point.at.mm()).collect();
+        let mut places = girder.point_places();
         if places.is_empty() && self.end.is_none() {
             places.push(span / 4.0);
         }

@@ -12,7 +12,7 @@ use super::select;
 use super::sizes::{self, Size, mm};
 use super::weld::{self, Welding};
 use crate::calc::{Ground, Result, Summary, Term, Trace, Val, formulas};
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 use crate::norms::web;
 
 formulas! {
@@ -112,7 +112,7 @@ impl Joint {
     fn adopt_rib(&self, trace: &mut Trace, sizes: [f64; 2]) -> Result<([Val; 2], Steel)> {
         trace.scope("rib", |trace| {
             let [width, thickness] = select::adopt_plate(trace, self.rib, &RIB_SIZES, sizes, &[])?;
-            let steel = self.basis.steel(trace, Product::Plate, sizes[1], "r")?;
+            let steel = self.basis.steel(trace, Product::Plate, sizes[1], Owner::RIB)?;
             trace.require("thickness", &web::RIB_THICK_ENOUGH, [width, steel.ry, steel.e, thickness])?;
             Ok(([width, thickness], steel))
         })

@@ -73,7 +73,13 @@ impl Joint {
             )?;
             let rs = trace.scope("rib", |trace| steel.shear(trace))?;
             let for_shear = 150.0 * self.force.value() / (rib[1].mm() / 10.0 * rs.value() * gamma_c.value());
-            let height = self.weld_rib(trace, (rib[1], &steel), eccentricity, for_shear.max(200.0), room)?;
+            let height = self.weld_rib(
+                trace,
+                (rib[1], &steel),
+                eccentricity,
+                for_shear.max(beam.depth.mm().min(room.mm() - 50.0)).max(150.0),
+                room,
+            )?;
             trace.check("rib/shear", &SEAT_RIB_SHEAR, [self.force, height, rib[1], rs, gamma_c])?;
             let width = select::adopt(
                 trace,

@@ -10,7 +10,7 @@ use crate::design::pieces::{Bill, Piece};
 use crate::design::select;
 use crate::design::sizes::{self, count, mm};
 use crate::norms::bolts;
-use crate::norms::steel::Product;
+use crate::norms::steel::{Owner, Product};
 
 const METHOD: Ground = Ground::TEXTBOOK;
 const FRICTION: Ground = Ground::sp("14.3.4", "").snip_as_textbook();
@@ -217,7 +217,8 @@ impl Splice {
             let has_room = trace.require("lines", &BOLT_LINES_FIT, [lines, bolt.pitch, bolt.hole, inner])?;
             let reach = trace.eval("reach", &COVER_REACH, [rows, bolt.pitch, bolt.end])?;
             let length = self.clear(trace, reach, true)?;
-            let steel = trace.scope("cover", |trace| self.basis.steel(trace, Product::Plate, thickness.mm(), "н"))?;
+            let steel =
+                trace.scope("cover", |trace| self.basis.steel(trace, Product::Plate, thickness.mm(), Owner::COVERS))?;
             if has_room {
                 let ry = self.flange_steel.ry;
                 let row = |trace: &mut Trace, holes: Val, index: &str, place: &str| {

@@ -9,7 +9,7 @@ use super::pieces::Bill;
 use super::sizes::{self, mm};
 use super::welded::{self, Welded};
 use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, Val, formulas, label};
-use crate::norms::steel::{Product, Steel};
+use crate::norms::steel::{Owner, Product, Steel};
 use crate::norms::{bending, web, welds};
 
 const BUTT: Ground = Ground::sp("14.1.14", "").snip_as_textbook();
@@ -91,7 +91,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         moment: basis.with_importance(trace, "M_design", "M_d", moment)?,
         shear: basis.with_importance(trace, "Q_design", "Q_d", shear)?,
         flange_steel: basis.plate(trace, flange[1])?,
-        web_steel: trace.scope("web", |trace| basis.steel(trace, Product::Plate, web[1].mm(), "w"))?,
+        web_steel: trace.scope("web", |trace| basis.steel(trace, Product::Plate, web[1].mm(), Owner::WEB))?,
         section: Welded::of(trace, web, flange)?,
         is_part: parent.is_some(),
         basis,

@@ -15,7 +15,8 @@ const METHOD: Ground = Ground::TEXTBOOK;
 
 formulas! {
     BEAMS_PER_AREA: "Расход стали на балки", "m_б = m*n/l", "m кг/м, n, l м -> кг/м²", Ground::GEOMETRY;
-    TWO_REACTIONS: "Давление двух смежных балок", "F = 2*Q", "Q кН -> кН", METHOD;
+    /// With the force of a beam above that stands over the support itself.
+    TWO_REACTIONS: "Давление двух смежных балок", "F = 2*Q + Σ(F_1)", "Q кН, F_1 кН -> кН", METHOD;
     FORCE_FROM_AREA: "Нормативная сила от двух смежных балок", "F_n = Σ(p_n)*a*l", "p_n кПа, a м, l м -> кН", METHOD;
     MEAN_LOAD_FACTOR: "Осреднённый коэффициент надёжности по нагрузке", "γ_f.m = Σ(γ_f*p_n)/Σ(p_n)", "γ_f, p_n кПа", Ground::LOADS;
     GIRDER_ROOM: "Наибольшая высота главной балки", "h_max = H - Σ(h) - c", "H мм, h мм, c мм -> мм", METHOD;
@@ -62,8 +63,8 @@ pub(super) struct Tier {
     /// In кг/м².
     pub mass: Val,
     /// The design force of two beams on the member below.
-    pub force: Val,
-    pub is_smeared: bool,
+    force: Val,
+    is_smeared: bool,
     /// The loads over the area, with the weight of this tier.
     area_loads: Vec<AreaLoad>,
     /// The loads of the member below.
@@ -71,6 +72,11 @@ pub(super) struct Tier {
 }
 
 impl Tier {
+    /// The force that passes the member below by, because it stands over that member's support.
+    pub fn over_support(&self) -> Option<Val> {
+        (!self.is_smeared && self.line.row.on_supports).then_some(self.force)
+    }
+
     /// Hands this tier's loads to a member, whose neighbours are `spacing` away.
     pub fn load(&self, fields: Fields, spacing: Val, is_on_top: bool) -> Fields {
         let local =
@@ -120,6 +126,7 @@ struct Setting<'a> {
     above: &'a [AreaLoad],
     /// What lies above this tier.
     stack: &'a [Val],
+    over_support: Option<Val>,
     is_lowest: bool,
 }
 
@@ -157,6 +164,7 @@ impl Platform<'_> {
             spread,
             above: &above,
             stack: &[deck.thickness],
+            over_support: None,
             is_lowest: grid.secondary.is_none(),
         };
         let mut fields = self
@@ -179,6 +187,7 @@ impl Platform<'_> {
                 spread: self.span,
                 above: &upper.area_loads,
                 stack: &stack,
+                over_support: upper.over_support(),
                 is_lowest: true,
             };
             let fields =
@@ -206,7 +215,7 @@ impl Platform<'_> {
             trace.heading("platform_handover");
             trace.scope("handover", |trace| {
                 let stack = [setting.stack, &[beam.section.depth]].concat();
-                let tier = self.hand_over(trace, setting, beam, grid.is_stacked)?;
+                let tier = self.hand_over(trace, setting, beam)?;
                 let room = self
                     .max_depth
                     .filter(|_| setting.is_lowest)
@@ -217,7 +226,7 @@ impl Platform<'_> {
         })
     }
 
-    fn hand_over(&self, trace: &mut Trace, setting: &Setting, beam: beam::Designed, is_stacked: bool) -> Result<Tier> {
+    fn hand_over(&self, trace: &mut Trace, setting: &Setting, beam: beam::Designed) -> Result<Tier> {
         let Setting { line, span, spread, is_lowest, .. } = *setting;
         let is_secondary = setting.part.name == SECONDARY_BEAM.name;
         let (index, name) = if is_secondary {
@@ -235,7 +244,11 @@ impl Platform<'_> {
             [mass, gravity],
         )?;
         let area_loads = [setting.above, &[AreaLoad::of_steel(trace, name, weight)?]].concat();
-        let force = trace.eval("F", &TWO_REACTIONS, [beam.reaction])?;
+        let force = trace.eval_lists(
+            label("F").index(index),
+            &TWO_REACTIONS,
+            &[&[beam.reaction], setting.over_support.as_slice()],
+        )?;
         let is_smeared = line.row.inner.len() >= if is_lowest { SMEARED_ON_GIRDER } else { SMEARED_ON_BEAM };
         trace.remark("platform_forces", || {
             vec![
@@ -253,14 +266,16 @@ impl Platform<'_> {
             let factor = trace.eval_lists("gamma_f", &MEAN_LOAD_FACTOR, &[&factors, &pressures])?;
             let name =
                 if is_secondary { "Вспомогательные балки" } else { "Балки настила" };
-            let bearing = if is_stacked || !is_lowest { Given::Passed(beam.section.width) } else { length(0.0) };
+            let (key, given) = if is_lowest {
+                (&loads::STIFFENER, Given::Flag(true))
+            } else {
+                (&loads::BEARING, beam.section.width.into())
+            };
             line.row
                 .inner
                 .iter()
                 .map(|place| {
-                    load_keys(name, normative, factor)
-                        .with(&loads::AT, length(*place))
-                        .with(&loads::BEARING, bearing.clone())
+                    load_keys(name, normative, factor).with(&loads::AT, length(*place)).with(key, given.clone())
                 })
                 .collect()
         };

@@ -128,8 +128,7 @@ impl Platform<'_> {
 
     /// Records the force on a column and its length.
     fn hand_to_column(&self, trace: &mut Trace, floor: &Floor, girder: &girder::Designed) -> Result<[Val; 2]> {
-        let lowest = floor.lowest();
-        let on_axis = (!lowest.is_smeared && lowest.line.row.on_supports).then_some(lowest.force);
+        let on_axis = floor.lowest().over_support();
         let force = trace.eval_lists("N", &COLUMN_LOAD, &[&[girder.reaction], on_axis.as_slice()])?;
         let layers = [&floor.stack[..], &[girder.section.depth]].concat();
         let depth = trace.sum(

@@ -179,8 +179,11 @@ impl Platform<'_> {
             })
             .transpose()?;
         let length = if secondary.is_some() { self.spacing } else { self.span };
-        let deck_beams =
+        let mut deck_beams =
             line(plan.deck_beams, length, &PITCH, sizes::count("n_a", "Число шагов балок настила в ячейке", "n_a"))?;
+        if secondary.is_some() && !plan.is_stacked {
+            deck_beams.row = deck_beams.row.bounded();
+        }
         Ok(Grid { deck_beams, secondary, is_stacked: plan.is_stacked })
     }
 
@@ -202,6 +205,10 @@ impl Platform<'_> {
                 ("words", plan.words().into()),
                 ("sizes", Cell::from(&[self.span, self.spacing][..])),
                 ("across", across),
+                (
+                    "pitches",
+                    Cell::Places(grid.secondary.iter().chain([&grid.deck_beams]).map(|line| line.pitch.mm()).collect()),
+                ),
                 ("along", along),
                 ("complex", grid.secondary.is_some().into()),
             ]

@@ -12,11 +12,6 @@ formulas! {
     MASS_OF_CELL: "Масса настила одной ячейки", "G = m*L*B", "m кг/м², L м, B м -> кг", Ground::GEOMETRY;
 }
 
-/// The lines of beams over so many cells: a row that is clear of the axes needs a beam at each edge.
-fn lines(tier: &Tier, cells: f64) -> f64 {
-    tier.line.row.count() * cells + if tier.line.row.on_supports { 1.0 } else { 2.0 }
-}
-
 impl Platform<'_> {
     /// Records `floor_mass` and the take-off; returns the total mass.
     pub(super) fn take_off(
@@ -28,6 +23,7 @@ impl Platform<'_> {
     ) -> Result<Val> {
         let [along, across] = self.cells.map(Val::value);
         trace.chapter("platform_steel");
+        trace.heading("platform_take_off");
         trace.say("platform_steel_method");
         let tiers = [Some(&floor.deck_beams), floor.secondary.as_ref()];
         let masses: Vec<Val> =
@@ -55,11 +51,11 @@ impl Platform<'_> {
         let bill = |tier: &Tier| tier.beam.section.bill(tier.beam.grade.clone(), tier.beam.mass);
         let (lowest, deck_beam, secondary) =
             (floor.lowest(), bill(&floor.deck_beams), floor.secondary.as_ref().map(bill));
-        let on_girders = lines(lowest, along) * across;
+        let on_girders = lowest.line.row.count_over(along) * across;
         let deck_beams = floor
             .secondary
             .as_ref()
-            .map_or(on_girders, |tier| lines(&floor.deck_beams, across) * tier.line.row.count() * along);
+            .map_or(on_girders, |tier| floor.deck_beams.line.row.count_over(across) * tier.line.row.count() * along);
         let (girders, columns) = (along * (across + 1.0), (along + 1.0) * (across + 1.0));
         let parts = [
             ("Балка настила", deck_beams, Some(&deck_beam)),
