@@ -7,7 +7,7 @@ use std::process::Command;
 use std::time::Instant;
 
 const RUNS: usize = 5;
-const CASES: [&str; 4] = ["floor", "9", "30", "300"];
+const CASES: [&str; 5] = ["floor", "platform", "9", "30", "300"];
 
 /// An example by name, or a project of so many different elements, all to be selected.
 fn project(case: &str) -> Result<String, Box<dyn Error>> {

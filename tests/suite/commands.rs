@@ -63,7 +63,7 @@ fn an_output_never_replaces_the_project() {
 #[test]
 fn every_type_of_the_schema_has_a_starter_that_passes_and_documented_keys() {
     let schema: Value = serde_json::from_str(&says("schema")).unwrap();
-    let reference = include_str!("../../docs/project-file.md");
+    let reference = concat!(include_str!("../../docs/project-file.md"), include_str!("../../docs/platform.md"));
     let types = schema["properties"]["elements"]["items"]["oneOf"].as_array().unwrap();
     for kind in types {
         let starter = run_text(&says(&format!("new {}", kind["properties"]["type"]["const"].as_str().unwrap())));

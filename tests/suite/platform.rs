@@ -23,6 +23,7 @@ fn the_books_assignment_comes_out_at_least_3_percent_lighter() {
         books_platform("deck_beam: {steel: С245, deflection_limit: 200}, girder: {steel: С255, deflection_limit: 225}");
     assert!(platform.passes());
     let mass = platform.value("floor_mass", "кг/м²") + platform.value("girder/plates_mass", "кг") / (18.0 * 6.0);
+    println!("{mass} кг/м²");
     assert!(mass <= 0.97 * 155.85, "{mass}");
 }
 
