@@ -1,8 +1,12 @@
 //! The library's interface: a project in, its trace and its note out.
 
 use std::fmt;
+use std::path::Path;
 
+use crate::calc::Error;
 use crate::calc::unit::Unit;
+use crate::document::Document;
+use crate::project::assets::Files;
 use crate::project::{self, Diagnostics, Project};
 use crate::{document, render};
 
@@ -14,11 +18,20 @@ pub struct Calculation {
 
 /// A note that could not be made. Its text is in Russian.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct RenderError(String);
+pub struct RenderError {
+    message: String,
+    pub(crate) hint: String,
+}
+
+impl RenderError {
+    fn of(error: Error) -> Self {
+        Self { message: error.message().to_owned(), hint: error.advice().unwrap_or_default().to_owned() }
+    }
+}
 
 impl fmt::Display for RenderError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "не удалось сверстать записку: {}", self.0)
+        write!(out, "не удалось сверстать записку: {}", self.message)
     }
 }
 
@@ -31,13 +44,32 @@ impl std::error::Error for RenderError {}
 /// # Errors
 /// If the project is malformed, or asks for what the chosen code or the program does not cover.
 pub fn calculate(name: &str, project: impl AsRef<[u8]>) -> Result<Calculation, Diagnostics> {
-    project::run(name, project.as_ref()).map(|project| Calculation { project })
+    project::run(name, project.as_ref(), Files::None).map(|project| Calculation { project })
+}
+
+/// As [`calculate`], for a project that has pictures or templates. They are read from inside `folder` alone, and
+/// templates from `templates` instead if it is given.
+///
+/// # Errors
+/// Also if such a file is missing, unsuitable or outside its folder.
+pub fn calculate_in(
+    name: &str,
+    project: impl AsRef<[u8]>,
+    folder: &Path,
+    templates: Option<&Path>,
+) -> Result<Calculation, Diagnostics> {
+    project::run(name, project.as_ref(), Files::Folders(folder, templates)).map(|project| Calculation { project })
 }
 
 impl Calculation {
     /// Whether every check holds.
     pub fn passes(&self) -> bool {
         self.project.trace.passes()
+    }
+
+    /// Whether every value under `expect` agrees with the calculation.
+    pub fn agrees(&self) -> bool {
+        self.project.expectations.iter().all(|expectation| expectation.agrees)
     }
 
     /// What the engineer should look at: implausible inputs and doubtful data. In Russian.
@@ -57,23 +89,44 @@ impl Calculation {
         render::json::write(&self.project)
     }
 
+    fn render<T>(&self, write: impl FnOnce(&Document) -> Result<T, Error>) -> Result<T, RenderError> {
+        document::compose(&self.project).and_then(|document| write(&document)).map_err(RenderError::of)
+    }
+
     /// The note as one Typst source, which compiles with the fonts in `fonts/`.
     ///
     /// # Errors
-    /// Only through a fault of the program.
+    /// If a template of the user's is faulty, or a picture was not read. So for every format of the note.
     pub fn to_typst(&self) -> Result<String, RenderError> {
-        let document = document::compose(&self.project).map_err(|error| RenderError(error.message().to_owned()))?;
-        Ok(render::typst::source(&document))
+        self.render(|document| Ok(render::typst::source(document, true)))
     }
 
-    /// The note as PDF/A. The same project gives the same bytes.
+    /// The note as one self-contained HTML page.
     ///
     /// # Errors
-    /// If the crate is built without its `pdf` feature; otherwise only through a fault of the program.
+    /// As for [`Calculation::to_typst`].
+    pub fn to_html(&self) -> Result<String, RenderError> {
+        self.render(|document| Ok(render::html::write(document)))
+    }
+
+    /// The note as a Word document.
+    ///
+    /// # Errors
+    /// As for [`Calculation::to_typst`].
+    pub fn to_docx(&self) -> Result<Vec<u8>, RenderError> {
+        self.render(render::docx::write)
+    }
+
+    /// The note as PDF/A-3, with its project and its trace attached. The same project gives the same bytes.
+    ///
+    /// # Errors
+    /// As for [`Calculation::to_typst`], and if the crate is built without its `pdf` feature.
     pub fn to_pdf(&self) -> Result<Vec<u8>, RenderError> {
-        #[cfg(feature = "pdf")]
-        return render::pdf::typeset(self.to_typst()?).map_err(RenderError);
-        #[cfg(not(feature = "pdf"))]
-        Err(RenderError("программа собрана без поддержки PDF".to_owned()))
+        self.render(|document| render::pdf::note(render::typst::source(document, false), &self.project))
+    }
+
+    /// The certification sheet of the note `pdf`, whose file has this name.
+    pub(crate) fn to_certification(&self, file: &str, pdf: &[u8]) -> Result<Vec<u8>, RenderError> {
+        self.render(|document| render::pdf::sheet(render::typst::certification(document, file, pdf), &self.project))
     }
 }

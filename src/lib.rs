@@ -17,6 +17,7 @@
 //!
 //! The project file and the JSON trace are described in `docs/project-file.md` and `docs/trace.md`.
 
+mod audit;
 mod calc;
 mod calculation;
 mod catalog;
@@ -30,7 +31,7 @@ mod render;
 mod statics;
 mod structures;
 
-pub use calculation::{Calculation, RenderError, calculate};
+pub use calculation::{Calculation, RenderError, calculate, calculate_in};
 pub use cli::run_command;
 pub use project::{Diagnostic, Diagnostics};
 

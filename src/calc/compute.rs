@@ -88,14 +88,17 @@ impl Trace {
         formula: &Formula,
         operands: [Val; N],
     ) -> Result<Val> {
-        let lists = operands.each_ref().map(std::slice::from_ref);
-        let (label, bound) = (label.into(), self.bind(formula, &lists)?);
+        self.check_lists(label.into(), formula, &operands.each_ref().map(std::slice::from_ref))
+    }
+
+    pub(super) fn check_lists(&mut self, label: Label, formula: &Formula, lists: &[&[Val]]) -> Result<Val> {
+        let bound = self.bind(formula, lists)?;
         let Statement::Comparison { left, relation: Relation::AtMost, right: Expr::Number(1.0) } =
             &bound.parsed.statement
         else {
             return Err(Error::internal(format!("{} — не проверка", formula.name)));
         };
-        self.judge(label, formula, &bound, left, &lists)
+        self.judge(label, formula, &bound, left, lists)
     }
 
     fn judge(&mut self, label: Label, formula: &Formula, bound: &Bound, left: &Expr, lists: &[&[Val]]) -> Result<Val> {
@@ -131,8 +134,17 @@ impl Trace {
         operands: [Val; N],
         ways: [&'static str; 2],
     ) -> Result<bool> {
-        let lists = operands.each_ref().map(std::slice::from_ref);
-        let (label, bound) = (label.into(), self.bind(formula, &lists)?);
+        self.branch_lists(label.into(), formula, &operands.each_ref().map(std::slice::from_ref), ways)
+    }
+
+    pub(super) fn branch_lists(
+        &mut self,
+        label: Label,
+        formula: &Formula,
+        lists: &[&[Val]],
+        ways: [&'static str; 2],
+    ) -> Result<bool> {
+        let bound = self.bind(formula, lists)?;
         let Statement::Comparison { left, relation, right } = &bound.parsed.statement else {
             return Err(Error::internal(format!("{} — не условие", formula.name)));
         };
@@ -144,7 +156,7 @@ impl Trace {
             let mut step = trace.draft(label, Kind::Branch, &term, value, bound.source);
             step.holds = Some(holds);
             step.note = Some(ways[usize::from(!holds)].to_owned()).filter(|way| !way.is_empty());
-            with_line(step, formula, label, bound.line(left.clone(), Some((*relation, right.clone(), limit)), &lists))
+            with_line(step, formula, label, bound.line(left.clone(), Some((*relation, right.clone(), limit)), lists))
         })?;
         Ok(holds)
     }

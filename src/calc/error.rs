@@ -19,6 +19,8 @@ pub struct Refusal {
     pub hint: Option<String>,
     /// The project key to point at, as a path below the element: `steel`, `girder/web`.
     pub key: Option<String>,
+    /// The text of a formula under that key, and the byte offset of the fault in it.
+    pub spot: Option<(String, usize)>,
     /// Whether no other size could help, so that a search must stop rather than try the next one.
     pub fatal: bool,
     /// Whether the message already names its part.
@@ -31,6 +33,7 @@ impl Error {
             message: message.into(),
             hint: None,
             key: None,
+            spot: None,
             fatal: false,
             is_placed: false,
         }))
@@ -97,6 +100,18 @@ impl Error {
             refusal.key.get_or_insert_with(|| key.into());
         }
         self
+    }
+
+    /// Points at a byte offset in the text of a formula.
+    pub fn in_formula(mut self, text: &str, offset: usize) -> Self {
+        if let Self::Refused(refusal) = &mut self {
+            refusal.spot = Some((text.to_owned(), offset));
+        }
+        self
+    }
+
+    pub fn advice(&self) -> Option<&str> {
+        if let Self::Refused(refusal) = self { refusal.hint.as_deref() } else { None }
     }
 
     pub fn message(&self) -> &str {

@@ -32,6 +32,16 @@ pub enum Function {
     Abs,
     Min,
     Max,
+    Ln,
+    Exp,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Ceil,
+    Floor,
 }
 
 /// The sign of a condition.
@@ -51,11 +61,35 @@ pub enum Precedence {
 }
 
 impl Function {
-    pub const ALL: [(Self, &'static str); 5] =
-        [(Self::Sqrt, "sqrt"), (Self::Cbrt, "cbrt"), (Self::Abs, "abs"), (Self::Min, "min"), (Self::Max, "max")];
+    /// Each with its name in a substitution, and in a Russian note.
+    pub const ALL: [(Self, &'static str, &'static str); 15] = [
+        (Self::Sqrt, "sqrt", "sqrt"),
+        (Self::Cbrt, "cbrt", "cbrt"),
+        (Self::Abs, "abs", "abs"),
+        (Self::Min, "min", "min"),
+        (Self::Max, "max", "max"),
+        (Self::Ln, "ln", "ln"),
+        (Self::Exp, "exp", "exp"),
+        (Self::Sin, "sin", "sin"),
+        (Self::Cos, "cos", "cos"),
+        (Self::Tan, "tan", "tg"),
+        (Self::Asin, "asin", "arcsin"),
+        (Self::Acos, "acos", "arccos"),
+        (Self::Atan, "atan", "arctg"),
+        (Self::Ceil, "ceil", "ceil"),
+        (Self::Floor, "floor", "floor"),
+    ];
 
     pub fn name(self) -> &'static str {
-        Self::ALL.iter().find(|(function, _)| *function == self).map_or("", |(_, name)| name)
+        Self::ALL[self as usize].1
+    }
+
+    pub fn printed(self) -> &'static str {
+        Self::ALL[self as usize].2
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().find(|(_, plain, printed)| [*plain, *printed].contains(&name)).map(|(function, ..)| *function)
     }
 }
 
@@ -125,6 +159,18 @@ impl Expr {
                     Function::Sqrt => first.sqrt(),
                     Function::Cbrt => libm::cbrt(first),
                     Function::Abs => first.abs(),
+                    Function::Sin => libm::sin(first),
+                    Function::Cos => libm::cos(first),
+                    Function::Tan => libm::tan(first),
+                    Function::Asin => libm::asin(first),
+                    Function::Acos => libm::acos(first),
+                    Function::Atan => libm::atan(first),
+                    Function::Ln if first > 0.0 => libm::log(first),
+                    Function::Exp if first < 700.0 => libm::exp(first),
+                    Function::Ln | Function::Exp => f64::NAN,
+                    // Binary noise must not add or drop a whole unit.
+                    Function::Ceil => number::clean(first).ceil(),
+                    Function::Floor => number::clean(first).floor(),
                     Function::Min => {
                         values.fold(first, |best, next| if next < best || next.is_nan() { next } else { best })
                     }
@@ -160,7 +206,12 @@ impl Expr {
             Self::Binary(Operator::Power, base, power) => match (base.unit(operands)?, &**power) {
                 (Unit::ONE, _) if power.unit(operands)? == Unit::ONE => Ok(Unit::ONE),
                 (unit, Self::Number(power)) if power.fract() == 0.0 => Ok(unit.powi(*power as i16)),
-                _ => Err("размерная величина возводится в нецелую степень"),
+                (unit, Self::Negate(inner)) if matches!(**inner, Self::Number(power) if power.fract() == 0.0) => {
+                    Ok(unit.powi(power.value(&[]) as i16))
+                }
+                _ => Err(
+                    "размерную величину можно возводить только в целую степень, записанную числом, а показатель должен быть безразмерным",
+                ),
             },
             Self::Call(function, arguments) => {
                 let unit = common(&arguments.iter().collect::<Vec<_>>())?;
@@ -168,6 +219,8 @@ impl Expr {
                     Function::Sqrt => unit.root(2).ok_or("из единицы не извлекается квадратный корень"),
                     Function::Cbrt => unit.root(3).ok_or("из единицы не извлекается кубический корень"),
                     Function::Abs | Function::Min | Function::Max => Ok(unit),
+                    _ if unit == Unit::ONE => Ok(unit),
+                    _ => Err("аргумент этой функции должен быть безразмерным"),
                 }
             }
         }
@@ -237,6 +290,22 @@ impl Expr {
             }
             Self::Call(_, arguments) => arguments.iter().for_each(|argument| argument.each_operand(visit)),
         }
+    }
+
+    /// The first operation, innermost and leftmost, that `is_faulty`, with the count of those before it.
+    pub fn first_operation(&self, count: &mut usize, is_faulty: &impl Fn(&Self) -> bool) -> Option<&Self> {
+        let inner: Vec<&Self> = match self {
+            Self::Number(_) | Self::Pi | Self::Operand(_) => return None,
+            Self::Negate(inner) | Self::Sum(inner) => vec![inner],
+            Self::Binary(_, left, right) => vec![left, right],
+            Self::Call(_, arguments) => arguments.iter().collect(),
+        };
+        let found = inner
+            .into_iter()
+            .find_map(|inner| inner.first_operation(count, is_faulty))
+            .or_else(|| is_faulty(self).then_some(self));
+        *count += usize::from(found.is_none());
+        found
     }
 
     pub fn precedence(&self) -> Precedence {

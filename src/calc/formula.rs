@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::error::{Error, Result};
 use super::expr::{Expr, Relation};
-use super::ground::Ground;
+use super::ground::{Ground, Source};
 use super::parse::parse;
 use super::unit::Unit;
 
@@ -54,6 +54,11 @@ impl Formula {
         ground: Ground,
     ) -> Self {
         Self { name, title, text, signature, ground, parsed: OnceLock::new() }
+    }
+
+    /// A formula of the user's, which its step names and words.
+    pub(super) fn own(parsed: Parsed, source: Source) -> Self {
+        Self { parsed: OnceLock::from(Ok(parsed)), ..Self::new("", "", "", "", Ground::all(source)) }
     }
 
     /// The formula as a tree, parsed and checked for dimensions on first use.

@@ -91,7 +91,19 @@ impl Trace {
             Ok((*node, val))
         };
         let ends = [along(above - 1, "low", "a")?, along(above, "high", "b")?];
-        let val = self.interpolate(name, term, &ends.map(|(node, val)| (node, val.value())), row, ground)?;
+        self.interpolate_between(label(name), term, ends, row, ground)
+    }
+
+    /// The value at `row` between two that were read along the rows at the given nodes.
+    pub fn interpolate_between(
+        &mut self,
+        label: Label,
+        term: &Term,
+        ends: [(f64, Val); 2],
+        row: Val,
+        ground: &Ground,
+    ) -> Result<Val> {
+        let val = self.interpolate(label, term, &ends.map(|(node, val)| (node, val.value())), row, ground)?;
         if let Some(step) = self.steps.get_mut(val.step).filter(|step| step.line.is_some()) {
             step.uses.extend(ends.map(|(_, val)| val.step));
         }

@@ -43,6 +43,11 @@ impl<'a> From<&'a str> for Label<'a> {
 }
 
 impl<'a> Label<'a> {
+    /// The same symbol and words under the name of `other`.
+    pub fn renamed(self, other: Self) -> Self {
+        Self { name: other.name, ..self }
+    }
+
     pub fn symbol(self, symbol: &'a str) -> Self {
         Self { symbol: Some(symbol), ..self }
     }
@@ -222,7 +227,9 @@ impl Trace {
         Step {
             id: format!("{}{}", self.path, label.name),
             kind,
-            title: label.detail.map_or_else(|| title.to_owned(), |detail| format!("{title} {detail}")),
+            title: label
+                .detail
+                .map_or_else(|| title.to_owned(), |detail| format!("{title} {detail}").trim_start().to_owned()),
             symbol,
             value: Value::Number(number::clean(value)),
             unit: term.unit,

@@ -96,6 +96,10 @@ pub enum MarkKind {
     /// Drawn from the steps that the arguments name.
     Figure,
     Table(Vec<Vec<Cell>>),
+    /// A table of the user's. With two arguments its first row holds the second one's values.
+    OwnTable(Vec<Vec<Cell>>),
+    /// A file of the user's, and its width in mm.
+    Picture(String, f64),
 }
 
 /// An argument of a mark, or a cell of a table.
@@ -135,6 +139,9 @@ pub struct Element {
     pub not_covered: Vec<&'static str>,
     #[serde(skip)]
     pub steps: Range<usize>,
+    /// The keys that pin what was selected, beyond the sizes that their own steps give.
+    #[serde(skip)]
+    pub pins: Vec<(&'static str, Vec<String>)>,
 }
 
 impl Step {

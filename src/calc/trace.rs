@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::error::{Error, Result};
-use super::step::{Cell, Element, Entry, Kind, Mark, MarkKind, Step};
+use super::step::{Cell, Element, Entry, Kind, Step};
 use super::trial::Trial;
 use super::unit::{Quantity, Unit};
 
@@ -112,6 +112,20 @@ impl Trace {
         self.places.get(id).map(|place| &self.steps[*place])
     }
 
+    /// Whether the current scope has this step.
+    pub fn has_step(&self, name: &str) -> bool {
+        self.places.contains_key(&format!("{}{name}", self.path))
+    }
+
+    pub fn place_of(&self, id: &str) -> Option<usize> {
+        self.places.get(id).copied()
+    }
+
+    /// The name of the unit that a recorded value has.
+    pub fn unit_of(&self, val: Val) -> &'static str {
+        self.steps.get(val.step).map_or("", |step| step.unit)
+    }
+
     /// The value of a recorded step, if it is a number.
     pub fn val(&self, id: &str) -> Option<Val> {
         let step = *self.places.get(id)?;
@@ -199,6 +213,7 @@ impl Trace {
             mass_kg: None,
             not_covered: Vec::new(),
             steps: first..first,
+            pins: Vec::new(),
         });
         self.entries.push(Entry::Open(place));
         self.open.push(place);
@@ -273,42 +288,10 @@ impl Trace {
         }
     }
 
-    fn mark(&mut self, key: &'static str, content: impl FnOnce() -> (MarkKind, Vec<(&'static str, Cell)>)) {
-        if self.is_recording() && !self.folded {
-            let (kind, arguments) = content();
-            self.entries.push(Entry::Mark(Mark { kind, key, arguments }));
+    /// Notes the text that a key of the current element needs to repeat a selection. Several texts make a list.
+    pub fn pin(&mut self, key: &'static str, texts: impl FnOnce() -> Vec<String>) {
+        if let Some(place) = self.open.last().filter(|_| self.is_recording()) {
+            self.elements[*place].pins.push((key, texts()));
         }
-    }
-
-    /// Starts a chapter of the current element, after those of its parts.
-    pub fn chapter(&mut self, key: &'static str) {
-        self.mark(key, || (MarkKind::Chapter, Vec::new()));
-    }
-
-    pub fn heading(&mut self, key: &'static str) {
-        self.mark(key, || (MarkKind::Heading, Vec::new()));
-    }
-
-    /// A paragraph of fixed prose.
-    pub fn say(&mut self, key: &'static str) {
-        self.remark(key, Vec::new);
-    }
-
-    /// A paragraph whose wording takes arguments.
-    pub fn remark(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
-        self.mark(key, || (MarkKind::Remark, arguments()));
-    }
-
-    /// A paragraph for the results of the current element.
-    pub fn finding(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
-        self.mark(key, || (MarkKind::Finding, arguments()));
-    }
-
-    pub fn figure(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
-        self.mark(key, || (MarkKind::Figure, arguments()));
-    }
-
-    pub fn table(&mut self, key: &'static str, rows: impl FnOnce() -> Vec<Vec<Cell>>) {
-        self.mark(key, || (MarkKind::Table(rows()), Vec::new()));
     }
 }

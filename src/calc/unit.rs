@@ -55,6 +55,8 @@ const NAMES: &[(&[&str], Unit)] = &[
     (&["тсм"], simple([1, 1, 0], 3, 1)),
     (&["кг", "kg"], Unit::KG),
     (&["т", "t"], simple(MASS, 3, 0)),
+    // Only the formulas that users write know angles, and they write the conversion out.
+    (&["°", "град"], Unit::ONE),
     (&["%"], simple([0; 3], -2, 0)),
 ];
 
@@ -111,7 +113,10 @@ impl Unit {
             "2" | "²" => 2,
             "3" | "³" => 3,
             "4" | "⁴" => 4,
+            "5" | "⁵" => 5,
             "6" | "⁶" => 6,
+            "7" | "⁷" => 7,
+            "8" | "⁸" => 8,
             _ => return None,
         };
         let find = |name: String| NAMES.iter().find(|(names, _)| names.contains(&name.as_str()));
@@ -230,7 +235,7 @@ mod tests {
 
     #[test]
     fn nonsense_is_not_a_quantity() {
-        for text in ["м", "6 футов", "6 5 м", "1,2,3 м", "1e999 м", "6 м/", "6 кН", "nan м", "6 м5"] {
+        for text in ["м", "6 футов", "6 5 м", "1,2,3 м", "1e999 м", "6 м/", "6 кН", "nan м", "6 м9"] {
             assert_eq!(read(text, "м"), None, "{text}");
         }
     }

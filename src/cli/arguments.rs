@@ -7,8 +7,9 @@ use clap::{Arg, ArgAction, Command, value_parser};
 
 use super::build::FORMATS;
 
-const STATUS: &str =
-    "Код завершения: 0 — все проверки выполнены; 1 — есть невыполненные; 2 — ошибка в данных или файлах.";
+const STATUS: &str = "Код завершения: 0 — все проверки выполнены; 1 — есть невыполненные или найдены расхождения; 2 — ошибка в данных или файлах.";
+
+const ANY_FILE: &str = "Проект, записка в PDF или ход расчёта в JSON";
 
 fn described(name: &'static str, about: &'static str, usage: &'static str) -> Command {
     Command::new(name)
@@ -59,17 +60,28 @@ pub fn command() -> Command {
     .after_help(STATUS)
     .arg(Arg::new("version").short('V').long("version").action(ArgAction::Version).help("Показать версию"))
     .subcommands([
-        described("build", "Рассчитать проект и записать записку", "zapiska build ФАЙЛ [-o ПАПКА] [--format ФОРМАТЫ]")
-            .after_help(STATUS)
-            .arg(file())
-            .arg(output.default_value("out").hide_default_value(true).help("Папка для результатов; по умолчанию out"))
-            .arg(
-                format
-                    .default_value("pdf")
-                    .hide_default_value(true)
-                    .hide_possible_values(true)
-                    .help("Через запятую: pdf (по умолчанию), json, typ"),
-            ),
+        described(
+            "build",
+            "Рассчитать проект и записать записку",
+            "zapiska build ФАЙЛ [-o ПАПКА] [--format ФОРМАТЫ] [--templates ПАПКА]",
+        )
+        .after_help(STATUS)
+        .arg(file())
+        .arg(output.default_value("out").hide_default_value(true).help("Папка для результатов; по умолчанию out"))
+        .arg(
+            format
+                .default_value("pdf")
+                .hide_default_value(true)
+                .hide_possible_values(true)
+                .help("Через запятую: pdf (по умолчанию), docx, html, json, typ, iul"),
+        )
+        .arg(
+            Arg::new("templates")
+                .long("templates")
+                .value_name("ПАПКА")
+                .value_parser(value_parser!(PathBuf))
+                .help("Папка своих шаблонов вместо указанной в проекте"),
+        ),
         described("check", "Рассчитать проект и вывести таблицу результатов", "zapiska check ФАЙЛ [--json]")
             .after_help(STATUS)
             .arg(file())
@@ -79,6 +91,19 @@ pub fn command() -> Command {
                     .action(ArgAction::SetTrue)
                     .help("Вывести весь ход расчёта в формате JSON"),
             ),
+        described("verify", "Пересчитать записку и сверить её с вложенным проектом", "zapiska verify ФАЙЛ")
+            .after_help(STATUS)
+            .arg(file().help("Записка в PDF или ход расчёта в JSON")),
+        described("explain", "Показать, из чего получено значение", "zapiska explain ФАЙЛ ШАГ")
+            .arg(file().help(ANY_FILE))
+            .arg(Arg::new("step").value_name("ШАГ").required(true).help("Например Б1/M")),
+        described("diff", "Сравнить два расчёта", "zapiska diff ПРЕЖНИЙ НОВЫЙ")
+            .after_help(STATUS)
+            .arg(file().value_name("ПРЕЖНИЙ").help(ANY_FILE))
+            .arg(file().id("new").value_name("НОВЫЙ").help(ANY_FILE)),
+        described("freeze", "Вывести проект с закреплёнными размерами", "zapiska freeze ФАЙЛ").arg(file()),
+        described("templates", "Записать встроенные шаблоны для правки", "zapiska templates ПАПКА")
+            .arg(file().id("folder").value_name("ПАПКА").help("Новая или пустая папка")),
         described("new", "Вывести образец проекта с пояснениями", "zapiska new ТИП")
             .arg(Arg::new("type").value_name("ТИП").required(true).help("Тип элемента, например beam")),
         described("schema", "Вывести JSON-схему файла проекта", "zapiska schema"),

@@ -1,4 +1,4 @@
-//! `zapiska build`: makes every output, and only then replaces any file.
+//! `zapiska build` and `templates`: each makes every output, and only then writes any file.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -7,19 +7,26 @@ use tempfile::NamedTempFile;
 
 use super::{Outcome, error, file_error, report};
 
-pub const FORMATS: [&str; 3] = ["pdf", "json", "typ"];
+pub const FORMATS: [&str; 6] = ["pdf", "docx", "html", "json", "typ", "iul"];
 
-pub fn run(file: &Path, folder: &Path, formats: &[&str]) -> Outcome {
-    let calculation = super::load(file)?;
-    let mut outputs = Vec::new();
-    for format in FORMATS.into_iter().filter(|format| formats.contains(format)) {
-        let bytes = match format {
-            "json" => Ok(calculation.to_json().into_bytes()),
-            "typ" => calculation.to_typst().map(String::into_bytes),
+pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str]) -> Outcome {
+    let calculation = super::load(file, templates)?;
+    let mut outputs: Vec<(PathBuf, Vec<u8>)> = Vec::new();
+    // A certification sheet is true only of the PDF that is written with it.
+    let is_wanted = |format: &&str| formats.contains(format) || (*format == "pdf" && formats.contains(&"iul"));
+    for format in FORMATS.into_iter().filter(is_wanted) {
+        let bytes = match (format, outputs.first()) {
+            ("json", _) => Ok(calculation.to_json().into_bytes()),
+            ("typ", _) => calculation.to_typst().map(String::into_bytes),
+            ("html", _) => calculation.to_html().map(String::into_bytes),
+            ("docx", _) => calculation.to_docx(),
+            ("iul", Some((note, pdf))) => {
+                calculation.to_certification(&note.file_name().unwrap_or_default().to_string_lossy(), pdf)
+            }
             _ => calculation.to_pdf(),
         };
         let mut name = file.file_stem().unwrap_or_default().to_owned();
-        name.push(format!(".{format}"));
+        name.push(if format == "iul" { "-iul.pdf".to_owned() } else { format!(".{format}") });
         let path = folder.join(name);
         if path.canonicalize().is_ok_and(|path| file.canonicalize().is_ok_and(|file| file == path)) {
             return Err(error(
@@ -27,16 +34,30 @@ pub fn run(file: &Path, folder: &Path, formats: &[&str]) -> Outcome {
                 "укажите другую папку в параметре -o",
             ));
         }
-        outputs.push((
-            path,
-            bytes
-                .map_err(|cause| error(&cause.to_string(), "сообщите об этом разработчикам, приложив файл проекта"))?,
+        outputs.push((path, bytes.map_err(|cause| error(&cause.to_string(), &cause.hint))?));
+    }
+    write_all(folder, &outputs)?;
+    super::print(&(report::summary(&calculation.project) + &written(&outputs)))?;
+    Ok(calculation.passes() && calculation.agrees())
+}
+
+/// Writes the built-in templates out, for editing. It replaces no file.
+pub fn templates(folder: &Path) -> Outcome {
+    let files = crate::document::WORDING.iter().chain(crate::render::typst::TEMPLATES);
+    let outputs: Vec<(PathBuf, Vec<u8>)> =
+        files.map(|(name, text)| (folder.join(name), text.as_bytes().to_vec())).collect();
+    if let Some((path, _)) = outputs.iter().find(|(path, _)| path.exists()) {
+        return Err(error(
+            &format!("файл {} уже есть", path.display()),
+            "укажите новую папку, чтобы не потерять свои правки",
         ));
     }
     write_all(folder, &outputs)?;
-    let written: String = outputs.iter().map(|(path, _)| format!("Записан файл {}\n", path.display())).collect();
-    super::print(&(report::summary(&calculation.project.trace) + &written))?;
-    Ok(calculation.passes())
+    super::print(&written(&outputs))
+}
+
+fn written(outputs: &[(PathBuf, Vec<u8>)]) -> String {
+    outputs.iter().map(|(path, _)| format!("Записан файл {}\n", path.display())).collect()
 }
 
 /// Writes each output beside its place, then renames them all, so that no file is ever half written.

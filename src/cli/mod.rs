@@ -1,6 +1,7 @@
 //! The command line: arguments, messages and exit codes.
 
 mod arguments;
+mod audit;
 mod build;
 mod lookup;
 mod report;
@@ -12,16 +13,16 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
-use crate::design::input::nearest;
+use crate::calc::nearest;
 use crate::project::{self, TYPES};
-use crate::{Calculation, calculate};
+use crate::{Calculation, calculate_in};
 
 /// Whether all holds, or the whole text of an error.
 type Outcome = Result<bool, String>;
 
 /// Runs the `zapiska` command. The first argument is the program's name.
 ///
-/// The status is 0 if all holds, 1 if a check fails, and 2 on bad input or a file error.
+/// The status is 0 if all holds, 1 if a check fails or a comparison finds a difference, and 2 on bad input or a file error.
 pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let outcome = match arguments::command().try_get_matches_from(arguments) {
         Ok(matches) => dispatch(&matches),
@@ -50,17 +51,23 @@ fn dispatch(matches: &ArgMatches) -> Outcome {
         "build" => build::run(
             &path("file"),
             &path("output"),
+            matches.get_one::<PathBuf>("templates").map(PathBuf::as_path),
             &matches.get_many::<String>("format").into_iter().flatten().map(String::as_str).collect::<Vec<_>>(),
         ),
         "check" => {
-            let calculation = load(&path("file"))?;
+            let calculation = load(&path("file"), None)?;
             print(&if matches.get_flag("json") {
                 calculation.to_json()
             } else {
-                report::summary(&calculation.project.trace)
+                report::summary(&calculation.project)
             })?;
-            Ok(calculation.passes())
+            Ok(calculation.passes() && calculation.agrees())
         }
+        "verify" => audit::verify(&path("file")),
+        "explain" => audit::explain(&path("file"), &text("step")),
+        "diff" => audit::diff(&path("file"), &path("new")),
+        "freeze" => audit::freeze(&path("file")),
+        "templates" => build::templates(&path("folder")),
         "new" => starter(&text("type")),
         "schema" => print(&format!("{:#}\n", project::schema::schema())),
         "sections" => print(&lookup::sections(&text("query"))?),
@@ -84,15 +91,27 @@ fn starter(name: &str) -> Outcome {
     }
 }
 
-/// Reads and calculates a project, and prints its warnings.
-fn load(path: &Path) -> Result<Calculation, String> {
+/// A file's bytes up to one past `limit`, which is enough to refuse a file of any size.
+fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
-    // One byte past the limit is enough to refuse a file of any size.
-    let read =
-        std::fs::File::open(path).and_then(|file| file.take(project::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
-    read.map_err(|cause| file_error("прочитать", path, &cause))?;
-    let name = path.display().to_string();
-    let calculation = calculate(&name, bytes).map_err(|errors| errors.to_string())?;
+    let read = std::fs::File::open(path).and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes));
+    read.map(|_| bytes).map_err(|cause| file_error("прочитать", path, &cause))
+}
+
+fn refusal(path: &Path, cause: &crate::calc::Error) -> String {
+    format!(
+        "{}: {}",
+        path.display(),
+        error(&project::shorten(cause.message(), 600), &project::shorten(cause.advice().unwrap_or_default(), 600))
+    )
+}
+
+/// Reads and calculates a project, and prints its warnings.
+fn load(path: &Path, templates: Option<&Path>) -> Result<Calculation, String> {
+    let (name, folder) =
+        (path.display().to_string(), path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")));
+    let calculation =
+        calculate_in(&name, read(path, project::MAX_BYTES)?, folder, templates).map_err(|errors| errors.to_string())?;
     for warning in calculation.warnings() {
         complain(&format!("{name}: предупреждение: {warning}"));
     }

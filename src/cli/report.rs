@@ -1,6 +1,7 @@
 //! Tables for a terminal.
 
-use crate::calc::{Element, Trace, number};
+use crate::calc::{Element, number};
+use crate::project::{Expectation, Project};
 
 /// Rows with their columns lined up.
 pub fn table(rows: &[Vec<String>]) -> String {
@@ -16,7 +17,8 @@ pub fn table(rows: &[Vec<String>]) -> String {
 }
 
 /// The elements with their sections and utilisations, and the verdict.
-pub fn summary(trace: &Trace) -> String {
+pub fn summary(project: &Project) -> String {
+    let trace = &project.trace;
     let row = |element: &Element| {
         let governing = element.governing.as_deref().and_then(|id| trace.find(id));
         vec![
@@ -35,5 +37,34 @@ pub fn summary(trace: &Trace) -> String {
     } else {
         "Есть невыполненные проверки.\n"
     };
-    table(&[head].into_iter().chain(trace.elements.iter().map(row)).collect::<Vec<_>>()) + verdict
+    table(&[head].into_iter().chain(trace.elements.iter().map(row)).collect::<Vec<_>>())
+        + verdict
+        + &comparison(project)
+}
+
+/// The numbers under `expect` against the program's, the earliest disagreement first.
+fn comparison(project: &Project) -> String {
+    let Some(first) = project.expectations.first() else { return String::new() };
+    let steps = &project.trace.steps;
+    let row = |expectation: &Expectation| {
+        let (step, verdict) = (&steps[expectation.step], if expectation.agrees { "совпадает" } else { "РАСХОДИТСЯ" });
+        [
+            vec![step.id.clone(), step.title.clone()],
+            expectation.cells(&project.trace).to_vec(),
+            vec![verdict.to_owned()],
+        ]
+        .concat()
+    };
+    let head = ["Шаг", "Величина", "Проверяемое", "По расчёту", "Отклонение", "Вывод"].map(str::to_owned).to_vec();
+    let verdict = match project.expectations.iter().filter(|expectation| !expectation.agrees).count() {
+        0 => "Все значения совпадают в пределах допуска.".to_owned(),
+        count => format!(
+            "Расхождений: {count}. Самое раннее — в шаге {}; последующие могут быть его следствием.",
+            steps[first.step].id
+        ),
+    };
+    format!(
+        "\n{}{verdict}\n",
+        table(&[head].into_iter().chain(project.expectations.iter().map(row)).collect::<Vec<_>>())
+    )
 }

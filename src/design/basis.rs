@@ -39,7 +39,7 @@ pub struct Basis {
     /// Whether the grade is the element's own. Any other gives way where it is not made in the needed thickness.
     is_own: bool,
     /// Whether the element is a part of a structure, whose forces already hold γn.
-    is_part: bool,
+    pub is_part: bool,
     pub gamma_c: Val,
     pub gamma_n: Val,
 }

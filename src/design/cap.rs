@@ -7,7 +7,7 @@ use super::pieces::{Bill, Piece};
 use super::sizes::{self, Size, mm};
 use super::weld::{self, Height, Welding};
 use super::{ElementType, select};
-use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, Val, formulas, label, number};
+use crate::calc::{Cell, Error, Ground, Result, Summary, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
 use crate::norms::steel::{Owner, Product, Steel};
 use crate::norms::web;
@@ -16,6 +16,8 @@ const METHOD: Ground = Ground::TEXTBOOK;
 
 formulas! {
     CAP_BEARING_LENGTH: "Длина сминаемой поверхности", "l_ef = min(b + 2*t, B)", "b мм, t мм, B мм -> мм", METHOD;
+    BEARING_IS_SUPPORTED: "Опирание ребра балки на оголовок всей шириной", "b <= B + 2*t", "b мм, B мм, t мм -> мм", Ground::CONSTRUCTIVE;
+    HEIGHT_FOR_WEB: "Высота, требуемая по срезу стенки колонны", "h_к = N/(n*t*R_s*γ_c)", "N кН, n, t см, R_s кН/см², γ_c -> см", METHOD;
     CAP_RIB_WIDTH: "Требуемая ширина ребра", "b_r.тр = b/2 + t - t_w/2", "b мм, t мм, t_w мм -> мм", METHOD;
     CAP_RIB_THICKNESS: "Толщина, требуемая по смятию", "t_тр = N/(l_ef*R_p*γ_c)", "N кН, l_ef см, R_p кН/см², γ_c -> см", METHOD;
     CAP_BEARING: "Прочность торца на смятие", "N/(l_ef*t*R_p*γ_c) <= 1", "N кН, l_ef см, t см, R_p кН/см², γ_c", METHOD;
@@ -119,6 +121,9 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         "flanges" => cap.over_flanges(trace)?,
         _ => cap.over_ribs(trace)?,
     };
+    if parent.is_none() {
+        trace.not_covered("прочность и устойчивость стержня колонны");
+    }
     trace.not_covered("внецентренное сжатие колонны при неравных реакциях балок");
     let bill = Bill::weigh(trace, &pieces)?;
     let summary = bill.summary(None, words);
@@ -168,7 +173,8 @@ impl Cap {
                 trace,
                 self.rib_width,
                 &RIB_WIDTH.sized(),
-                number::step_up(needed.mm(), 10.0),
+                number::step_up(needed.mm(), 10.0)
+                    .min(number::step_down((column.width.mm() - column.web.mm()) / 2.0, 5.0)),
                 &[needed],
             )?;
             (
@@ -178,7 +184,16 @@ impl Cap {
         } else {
             (clear, clear)
         };
+        if is_solid {
+            sizes::fits(trace, "ribs_room", "Размещение рёбер в пределах сечения колонны", [overall, column.width])?;
+        }
+        trace.require(
+            "bearing_room",
+            &BEARING_IS_SUPPORTED,
+            [self.bearing[0], if is_solid { overall } else { column.width }, plate],
+        )?;
         let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, overall])?;
+        trace.not_covered("горизонтальные рёбра, окаймляющие низ рёбер или диафрагмы");
         let plate_piece = self.plate_piece(trace, plate, overall.mm())?;
         let mut pieces = select::settle(
             trace,
@@ -242,16 +257,9 @@ impl Cap {
             }
             None => (column.web, self.column_steel),
         };
-        let joint = self.welding.tee(steel.weaker(&wall_steel), [rib[1], wall], gamma_c, self.leg);
-        let size = mm(HEIGHT.step, if is_solid { "Высота рёбер" } else { "Высота диафрагмы" }, "h_r");
-        let (_, height) = trace.scope("weld", |trace| {
-            joint.for_force(trace, self.force, 4.0, Height { pinned: self.height, size: &size, at_least: &[for_shear] })
-        })?;
-        trace.check(
-            label("shear").detail(if is_solid { "рёбер" } else { "диафрагмы" }),
-            &CAP_RIB_SHEAR,
-            [peak, self.force, rib[1], height, rs, gamma_c],
-        )?;
+        if self.insert.is_some() {
+            sizes::fits(trace, "insert_room", "Толщина вставки не меньше толщины стенки", [column.web, wall])?;
+        }
         let planes = sizes::fixed(
             trace,
             sizes::count("planes", "Число срезов стенки", "n_s"),
@@ -259,11 +267,32 @@ impl Cap {
         )?;
         let wall_rs =
             trace.scope(if insert.is_some() { "insert" } else { "column" }, |trace| wall_steel.shear(trace))?;
+        let for_web = trace.eval("h_web", &HEIGHT_FOR_WEB, [self.force, planes, wall, wall_rs, gamma_c])?;
+        // The web helps only along the welds, which count for 85·βf·kf: about 60 legs of up to 1.2 thicknesses.
+        let at_least: Vec<Val> = [for_shear]
+            .into_iter()
+            .chain(Some(for_web).filter(|height| height.mm() <= 60.0 * (1.2 * wall.mm()).floor()))
+            .collect();
+        let joint = self.welding.tee(steel.weaker(&wall_steel), [rib[1], wall], gamma_c, self.leg);
+        let size = mm(HEIGHT.step, if is_solid { "Высота рёбер" } else { "Высота диафрагмы" }, "h_r");
+        let (_, height) = trace.scope("weld", |trace| {
+            joint.for_force(trace, self.force, 4.0, Height { pinned: self.height, size: &size, at_least: &at_least })
+        })?;
+        trace.check(
+            label("shear").title(if is_solid {
+                "Прочность рёбер на срез"
+            } else {
+                "Прочность диафрагмы на срез"
+            }),
+            &CAP_RIB_SHEAR,
+            [peak, self.force, rib[1], height, rs, gamma_c],
+        )?;
         trace.check("web_shear", &CAP_WEB_SHEAR, [self.force, planes, wall, height, wall_rs, gamma_c])?;
         self.draw(trace, "cap_top", &[plate, rib[0], rib[1], height, self.bearing[0]], insert.map(|_| wall));
         let (title, count) = if is_solid { ("Ребро", 2.0) } else { ("Диафрагма", 1.0) };
         let mut pieces = vec![Piece::plate(title, rib, height, count, self.basis.grade_of(steel))];
         if insert.is_some() {
+            trace.not_covered("стыковые швы вставки");
             let width = if is_solid {
                 clear
             } else {
@@ -288,6 +317,7 @@ impl Cap {
         let plate = self.adopt_plate(trace)?;
         let [face, wall] = if column.is_solid() { [column.width, column.flange] } else { [column.depth, column.web] };
         let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, face])?;
+        trace.require("bearing_room", &BEARING_IS_SUPPORTED, [self.bearing[0], face, plate])?;
         let steel = if matches!(column.form, Form::Welded) {
             trace.scope("flange", |trace| self.basis.plate(trace, wall))?
         } else {
@@ -302,6 +332,13 @@ impl Cap {
     /// A thick plate under each end plate, welded along its two sides.
     fn on_seats(&self, trace: &mut Trace) -> Result<(Vec<Piece>, String)> {
         let column = &self.column;
+        if let Form::Beams(_) = column.form {
+            return Err(Error::refused(
+                "столики на колонне из двух двутавров не предусмотрены: их полки мешают балкам",
+            )
+            .hint("примите support: top или другое сечение колонны")
+            .at(KIND.name));
+        }
         trace.say("cap_seats_method");
         let [face, wall] = if column.is_solid() { [column.width, column.flange] } else { [column.depth, column.web] };
         let thicknesses = plates::THICKNESSES.iter().chain(plates::SLABS.iter()).copied();

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 pub use super::key::{Choices, Key, Measure, Shape};
 use crate::calc::unit::Unit;
-use crate::calc::{Error, Kind, Label, Quantity, Result, Source, Term, Trace, Val, label, number};
+use crate::calc::{Error, Kind, Label, Quantity, Result, Source, Term, Trace, Val, label, nearest, number};
 
 /// A value that has passed its key's checks.
 #[derive(Debug, Clone)]
@@ -16,6 +16,9 @@ pub enum Given {
         times: f64,
     },
     Quantities(Vec<Quantity>),
+    /// Of either sign, with whether it is an angle in degrees.
+    Signed(Quantity, bool),
+    Rows(Vec<Vec<Quantity>>),
     Size([f64; 2]),
     /// A value that a structure hands to its part.
     Passed(Val),
@@ -225,7 +228,7 @@ impl Fields {
         }
     }
 
-    fn origin(&self, trace: &Trace, key: &Key, step: &str) -> Result<Val> {
+    pub fn origin(&self, trace: &Trace, key: &Key, step: &str) -> Result<Val> {
         trace.val(step).ok_or_else(|| {
             let element = step.split('/').next().unwrap_or(step);
             let steps = trace
@@ -286,15 +289,4 @@ impl Fields {
     pub fn map(&self, key: &Key) -> &Self {
         if let Some(Given::Map(fields)) = self.values.get(key.name) { fields } else { &EMPTY }
     }
-}
-
-/// The known name that a mistyped one most likely means.
-pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let typed: String = typed.to_lowercase().chars().take(64).collect();
-    let scored =
-        known.into_iter().map(|name| (strsim::normalized_damerau_levenshtein(&typed, &name.to_lowercase()), name));
-    scored
-        .filter(|(score, _)| *score >= 0.5)
-        .reduce(|best, next| if next.0 > best.0 { next } else { best })
-        .map(|(_, name)| name)
 }

@@ -26,6 +26,10 @@ pub enum Shape {
     Quantities(Measure),
     /// Two figures such as `500x30`, with the step and the term of each.
     Size(&'static [(&'static str, Term); 2]),
+    /// A quantity of any dimension and either sign.
+    Signed,
+    /// Rows of such quantities, or one row.
+    Rows,
     Flag,
     Text,
     /// One text or a list of them.

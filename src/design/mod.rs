@@ -5,6 +5,7 @@ pub mod basis;
 pub mod beam;
 pub mod cap;
 pub mod column;
+pub mod custom;
 pub mod deck;
 pub mod girder;
 pub mod input;
@@ -50,6 +51,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     beam::FORMULAS,
     beam::loads::FORMULAS,
     beam::strength::FORMULAS,
+    beam::support::FORMULAS,
     column::FORMULAS,
     column::built_up::FORMULAS,
     column::lattice::FORMULAS,

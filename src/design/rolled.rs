@@ -1,9 +1,10 @@
 //! A rolled section in a design: which profiles may be used, and the properties of one as steps.
 
 use super::basis::Basis;
-use super::input::{Fields, Given, Key, Shape, nearest};
+use super::input::{Fields, Given, Key, Shape};
 use super::pieces::{Bill, Item, Stock};
 use super::select::{self, Selection};
+use crate::calc::nearest;
 use crate::calc::{Cell, Error, Ground, Kind, Result, Source, Summary, Term, Trace, Val, formulas};
 use crate::catalog::angles::{self, Angle};
 use crate::catalog::{Catalog, Profile};
@@ -226,6 +227,8 @@ impl Section {
     ) -> Result<Self> {
         let source = Source::of(catalog.standard());
         if selected {
+            trace.pin(CATALOG.name, || vec![catalog.key().to_owned()]);
+            trace.pin(SECTION.name, || vec![profile.designation.clone()]);
             trace.named(
                 "section",
                 Kind::Choice,

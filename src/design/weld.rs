@@ -39,7 +39,7 @@ impl Welding {
 
     /// A tee joint of two parts.
     pub fn tee<'a>(self, steel: &'a Steel, parts: [Val; 2], gamma_c: Val, pinned: Option<Val>) -> Joint<'a> {
-        Joint { welding: self, steel, parts, lap: false, name: "", gamma_c, pinned }
+        Joint { welding: self, steel, parts, edge: Edge::None, name: "", gamma_c, pinned }
     }
 }
 
@@ -57,6 +57,15 @@ pub struct Height<'a> {
     pub at_least: &'a [Val],
 }
 
+/// The edge that a weld runs along, which limits its leg.
+#[derive(Debug, Clone, Copy)]
+enum Edge {
+    None,
+    OfPlate,
+    /// Of the part at this place.
+    Rolled(usize),
+}
+
 /// Two parts to be welded.
 #[derive(Debug, Clone, Copy)]
 pub struct Joint<'a> {
@@ -65,7 +74,7 @@ pub struct Joint<'a> {
     pub steel: &'a Steel,
     /// The two thicknesses. In a lap joint the first is that of the part along whose edge the weld runs.
     pub parts: [Val; 2],
-    lap: bool,
+    edge: Edge,
     name: &'static str,
     pub gamma_c: Val,
     pub pinned: Option<Val>,
@@ -99,10 +108,12 @@ impl Joint<'_> {
         let [first, second] = self.parts;
         let (thin, thick) = if first.mm() <= second.mm() { (first, second) } else { (second, first) };
         let least = welds::least_leg(trace, process, yield_strength, [thin.mm(), thick.mm()])?;
-        let greatest = if self.lap {
-            trace.eval("kf_max", &welds::GREATEST_LAP_LEG, self.parts)?
-        } else {
-            trace.eval("kf_max", &welds::GREATEST_LEG, [thin])?
+        let greatest = match self.edge {
+            Edge::None => trace.eval("kf_max", &welds::GREATEST_LEG, [thin])?,
+            Edge::OfPlate => trace.eval("kf_max", &welds::GREATEST_LAP_LEG, self.parts)?,
+            Edge::Rolled(part) => {
+                trace.eval("kf_max", &welds::GREATEST_TOE_LEG, [self.parts[part], self.parts[1 - part]])?
+            }
         };
         let with_leg = |trace: &mut Trace, size: f64| {
             let [beta_f, beta_z] = welds::penetration(trace, process, size)?;
@@ -194,9 +205,14 @@ impl Joint<'_> {
         Self { name, ..self }
     }
 
+    /// Makes it a lap joint along the toe or the flange edge of the first or the second part.
+    pub fn along_rolled_edge(self, part: usize) -> Self {
+        Self { edge: Edge::Rolled(part), ..self }
+    }
+
     /// Makes it a lap joint along the edge of the first part.
     pub fn lapped(self) -> Self {
-        Self { lap: true, ..self }
+        Self { edge: Edge::OfPlate, ..self }
     }
 }
 

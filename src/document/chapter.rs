@@ -2,14 +2,19 @@
 
 use tera::Context;
 
+use super::markup::{anchor, escape};
+use super::model::Picture;
 use super::steps::Narrator;
 use super::visibility::places;
-use super::wording::escape;
 use crate::calc::{Cell, Element, Entry, Error, Kind, Mark, MarkKind, Result, Source, Step, number};
 use crate::drawing;
+use crate::project::assets::picture_shape;
+use crate::project::settings::Detail;
 
 /// The fewest inputs in a row that make a table.
 const TABLE_OF_INPUTS: usize = 3;
+/// In mm.
+const TALLEST_PICTURE: f64 = 180.0;
 
 /// «Балка настила Б1». A part of a structure has no mark of its own.
 pub fn name(element: &Element) -> String {
@@ -54,17 +59,38 @@ impl Narrator<'_> {
                     self.state_unshown(&mut waiting)?;
                     self.pages.chapter(name(&trace.elements[*place]));
                     self.stated.clear();
+                    self.own_prose(&trace.elements[*place], 0);
                     open.push((&trace.elements[*place], Vec::new()));
                 }
                 Entry::Close => {
                     self.state_unshown(&mut waiting)?;
                     if let Some((element, checks)) = open.pop() {
                         self.results(element, &checks, &std::mem::take(&mut findings))?;
+                        self.own_prose(element, 1);
                     }
                 }
             }
         }
         Ok(())
+    }
+
+    /// The user's paragraphs before (0) or after (1) the chapter of an element.
+    fn own_prose(&mut self, element: &Element, side: usize) {
+        if let Some(texts) = self.project.prose.get(&element.id) {
+            self.pages.own_prose(&texts[side]);
+        }
+    }
+
+    /// A picture of the given width, made smaller if the page cannot hold it.
+    fn picture(&self, path: &str, width: f64) -> Result<Picture> {
+        let assets = &self.project.assets;
+        let found = assets.pictures.get(path).and_then(|file| Some((file, picture_shape(assets.files.get(file)?)?)));
+        let (file, (aspect, is_png)) = found.ok_or_else(|| {
+            Error::refused(format!("нет файла рисунка «{path}»"))
+                .hint("рисунки читаются из папки проекта, поэтому проект должен быть файлом")
+        })?;
+        let width = width.min(self.project.settings.text_width()).min(TALLEST_PICTURE * aspect);
+        Ok(Picture { file: file.clone(), is_png, width, height: width / aspect })
     }
 
     /// Prints the look-ups that no legend took.
@@ -108,7 +134,7 @@ impl Narrator<'_> {
     fn cell(&self, cell: &Cell) -> String {
         match cell {
             Cell::Empty | Cell::Flag(_) | Cell::Places(_) => String::new(),
-            Cell::Figure(place) => self.trace.steps[*place].printed.clone(),
+            Cell::Figure(place) => anchor(*place) + &self.trace.steps[*place].printed,
             Cell::Text(text) => escape(text),
             Cell::Ratio(ratio) => number::fixed(number::round_utilisation(*ratio), 3),
             Cell::Step(_) | Cell::Steps(_) => {
@@ -128,7 +154,22 @@ impl Narrator<'_> {
         }
         match &mark.kind {
             MarkKind::Chapter => self.pages.wording.plain(mark.key, &[]).map(|title| self.pages.chapter(title)),
-            MarkKind::Heading => self.pages.section(mark.key),
+            MarkKind::Heading => match mark.arguments.first() {
+                Some((_, Cell::Text(title))) => {
+                    self.pages.wording.plain(mark.key, &[("text", title)]).map(|title| self.pages.titled_section(title))
+                }
+                _ => self.pages.section(mark.key),
+            },
+            // The prose of a method speaks of derivations that a brief note leaves out.
+            MarkKind::Remark
+                if self.project.settings.detail == Detail::Brief
+                    && !["own_text", "steel_moved"].contains(&mark.key)
+                    && mark.arguments.iter().all(|(_, cell)| places(cell).is_empty()) =>
+            {
+                Ok(())
+            }
+            MarkKind::Picture(path, width) => self.pages.picture(mark.key, context, self.picture(path, *width)?),
+            MarkKind::OwnTable(rows) => self.own_table(mark, context, rows),
             MarkKind::Remark | MarkKind::Finding => {
                 mark.arguments.iter().flat_map(|(_, cell)| places(cell)).for_each(|place| self.is_shown[*place] = true);
                 self.pages.phrase(mark.key, &context)
@@ -156,6 +197,30 @@ impl Narrator<'_> {
         }
     }
 
+    /// The first cell of a row is its argument; with two arguments the first row holds the values of the second.
+    fn own_table(&mut self, mark: &Mark, mut context: Context, rows: &[Vec<Cell>]) -> Result<()> {
+        let head = |place: &usize, value: &str| {
+            let step = &self.trace.steps[*place];
+            match (value, step.unit) {
+                ("", "") => format!("1 ${}$", step.symbol),
+                ("", unit) => format!("1 ${}$, {unit}", step.symbol),
+                (_, unit) => format!("1 ${}$~= {value} {unit}", step.symbol),
+            }
+        };
+        let mut rows: Vec<Vec<String>> =
+            rows.iter().map(|row| row.iter().map(|cell| self.cell(cell)).collect()).collect();
+        let heads: Vec<String> = match mark.arguments.first().map_or(&[][..], |(_, cell)| places(cell)) {
+            [first, second] => [head(first, "")]
+                .into_iter()
+                .chain(rows.remove(0).iter().skip(1).map(|value| head(second, value)))
+                .collect(),
+            others => others.iter().map(|place| head(place, "")).collect(),
+        };
+        context.insert("single", &(heads.len() == 1));
+        context.insert("heads", &heads.join(" | "));
+        self.pages.table(mark.key, context, &rows)
+    }
+
     /// Every check of the element in one table, so that none can be lost in the prose.
     fn results(&mut self, element: &Element, checks: &[&Step], findings: &[&Mark]) -> Result<()> {
         if checks.is_empty() && element.not_covered.is_empty() && findings.is_empty() {
@@ -164,7 +229,12 @@ impl Narrator<'_> {
         self.pages.section("results_heading")?;
         let row = |check: &&Step| {
             let verdict = self.pages.wording.with(if check.fails() { "cell_fails" } else { "cell_holds" }, &[])?;
-            Ok(vec![escape(&check.title), escape(&check.source.citation()), check.printed.clone(), verdict])
+            Ok(vec![
+                escape(&check.title),
+                escape(&check.source.citation()),
+                self.trace.place_of(&check.id).map_or_else(String::new, anchor) + &check.printed,
+                verdict,
+            ])
         };
         let rows = checks.iter().map(row).collect::<Result<Vec<_>>>()?;
         if !rows.is_empty() {

@@ -7,6 +7,8 @@ pub enum Atom {
     /// A letter with its bar and subscript, as formulas write it: `λ̄_ef.x`.
     Symbol(String),
     Number(String),
+    /// A number that the step at this place of the trace gave.
+    Value(String, usize),
     /// A unit, after a space.
     Unit(String),
     /// A sign between two terms.
@@ -23,6 +25,23 @@ pub enum Atom {
     Bars(Vec<Atom>),
     /// `min` or `max` of arguments parted by `Sign(";")`.
     Call(&'static str, Vec<Atom>),
+}
+
+/// The runs of a symbol's letters, each with whether it is italic. Latin and Greek letters are; Cyrillic, digits
+/// and the abbreviations min and max are not.
+pub fn letter_runs(text: &str) -> Vec<(String, bool)> {
+    let is_italic = |sign: char| sign.is_ascii_alphabetic() || ('\u{391}'..='\u{3c9}').contains(&sign);
+    let part = |part: &str| {
+        if matches!(part.trim_end_matches(','), "min" | "max") {
+            return vec![(part.to_owned(), false)];
+        }
+        let signs: Vec<char> = part.chars().collect();
+        signs
+            .chunk_by(|one, other| is_italic(*one) == is_italic(*other))
+            .map(|run| (run.iter().collect(), is_italic(run[0])))
+            .collect()
+    };
+    text.split_inclusive(',').flat_map(part).collect()
 }
 
 /// The parts of a symbol: its letters, whether it has a bar, and its subscript as printed.
@@ -46,11 +65,25 @@ pub fn quantity(value: f64, unit: &str) -> Vec<Atom> {
     figure(value).into_iter().chain((!unit.is_empty()).then(|| Atom::Unit(unit.to_owned()))).collect()
 }
 
+/// The step under which the note gives the value of a step: itself, or an equal one.
+pub type Shown<'a> = &'a dyn Fn(usize) -> usize;
+
+/// Ties the figures of a constant to a step.
+fn linked(mut row: Vec<Atom>, step: usize) -> Vec<Atom> {
+    match row.first_mut() {
+        Some(Atom::Parentheses(inner)) => *inner = linked(std::mem::take(inner), step),
+        Some(Atom::Number(figures)) => row[0] = Atom::Value(std::mem::take(figures), step),
+        _ => {}
+    }
+    row
+}
+
 /// Sets an expression in letters or in numbers.
 struct Setter<'a> {
     line: &'a Line,
     /// The steps that give the letters; absent for numbers.
     steps: Option<&'a [Step]>,
+    shown_as: Shown<'a>,
 }
 
 impl Setter<'_> {
@@ -68,7 +101,7 @@ impl Setter<'_> {
             Expr::Pi => vec![Atom::Symbol("π".to_owned())],
             Expr::Operand(place) => self.line.operands.get(*place).map_or_else(Vec::new, |operand| match self.steps {
                 Some(steps) => vec![Atom::Symbol(steps[operand.step].symbol.clone())],
-                None => constant(operand.value),
+                None => linked(constant(operand.value), (self.shown_as)(operand.step)),
             }),
             Expr::Negate(inner) => joined(Vec::new(), Atom::Mark("−"), side(inner, Precedence::Product)),
             Expr::Sum(inner) => vec![Atom::Call("Σ", self.row(inner, is_nested))],
@@ -105,7 +138,7 @@ impl Setter<'_> {
                     Function::Sqrt => Atom::Root { degree: 2, body },
                     Function::Cbrt => Atom::Root { degree: 3, body },
                     Function::Abs => Atom::Bars(body),
-                    Function::Min | Function::Max => Atom::Call(function.name(), body),
+                    _ => Atom::Call(function.printed(), body),
                 }]
             }
         }
@@ -122,36 +155,41 @@ fn constant(value: f64) -> Vec<Atom> {
 }
 
 /// One side as `letters = numbers = result`, without the parts that would repeat each other.
-fn side(line: &Line, expr: &Expr, steps: Option<&[Step]>, result: Vec<Atom>) -> Vec<Atom> {
+fn side(line: &Line, expr: &Expr, steps: Option<&[Step]>, shown_as: Shown, result: Vec<Atom>) -> Vec<Atom> {
     let mut parts = Vec::new();
     if let Some(steps) = steps.filter(|_| !matches!(expr, Expr::Number(_))) {
-        parts.push(Setter { line, steps: Some(steps) }.row(expr, false));
+        parts.push(Setter { line, steps: Some(steps), shown_as }.row(expr, false));
     }
     if !matches!(expr, Expr::Number(_) | Expr::Operand(_)) {
-        parts.push(Setter { line, steps: None }.row(expr, false));
+        parts.push(Setter { line, steps: None, shown_as }.row(expr, false));
     }
-    parts.push(result);
+    parts.push(if let Expr::Operand(place) = expr {
+        line.operands.get(*place).map_or(result.clone(), |operand| linked(result, shown_as(operand.step)))
+    } else {
+        result
+    });
     parts.dedup();
     parts.join(&Atom::Sign("="))
 }
 
 /// The whole line of a step. `also` is its value in the other units that later lines use.
-pub fn equation(step: &Step, line: &Line, steps: &[Step], also: &[(f64, &str)]) -> Vec<Atom> {
+pub fn equation(step: &Step, line: &Line, steps: &[Step], also: &[(f64, &str)], shown_as: Shown) -> Vec<Atom> {
     let value = step.number().unwrap_or(f64::NAN);
     let holds = step.holds == Some(true);
     match (step.kind, &line.limit) {
         (Kind::Check, _) => {
             let verdict = [Atom::Sign(if holds { "≤" } else { ">" }), Atom::Number("1".to_owned())];
-            [side(line, &line.expr, Some(steps), vec![Atom::Number(step.printed.clone())]), verdict.to_vec()].concat()
+            [side(line, &line.expr, Some(steps), shown_as, vec![Atom::Number(step.printed.clone())]), verdict.to_vec()]
+                .concat()
         }
         (_, Some((relation, limit, bound))) => [
-            side(line, &line.expr, Some(steps), quantity(value, step.unit)),
-            side(line, limit, Some(steps), quantity(*bound, step.unit)),
+            side(line, &line.expr, Some(steps), shown_as, quantity(value, step.unit)),
+            side(line, limit, Some(steps), shown_as, quantity(*bound, step.unit)),
         ]
         .join(&Atom::Sign(relation.sign(holds))),
         (kind, None) => {
             let derivation =
-                side(line, &line.expr, (kind != Kind::Lookup).then_some(steps), quantity(value, step.unit));
+                side(line, &line.expr, (kind != Kind::Lookup).then_some(steps), shown_as, quantity(value, step.unit));
             let parts = [vec![Atom::Symbol(step.symbol.clone())], derivation]
                 .into_iter()
                 .chain(also.iter().map(|(value, unit)| quantity(*value, unit)));
@@ -179,7 +217,9 @@ mod tests {
                     divides = *next == "/";
                     continue;
                 }
-                Atom::Number(text) => text.replace(',', ".").replace('−', "-").replace('\u{a0}', "").parse().unwrap(),
+                Atom::Number(text) | Atom::Value(text, _) => {
+                    text.replace(',', ".").replace('−', "-").replace('\u{a0}', "").parse().unwrap()
+                }
                 Atom::Symbol(_) | Atom::Unit(_) => std::f64::consts::PI,
                 Atom::Fraction(above, below) => read(above) / read(below),
                 Atom::Root { degree: 3, body } => read(body).cbrt(),
@@ -209,8 +249,10 @@ mod tests {
                 let numbers: Vec<f64> = line.operands.iter().map(|operand| operand.value).collect();
                 let singles: Vec<_> = (0..16).map(|place| place..place + 1).collect();
                 for side in formula.parsed().unwrap().statement.sides().into_iter().map(|side| side.expand(&singles)) {
-                    let (computed, printed) =
-                        (side.value(&numbers), read(&Setter { line: &line, steps: None }.row(&side, false)));
+                    let (computed, printed) = (
+                        side.value(&numbers),
+                        read(&Setter { line: &line, steps: None, shown_as: &|step| step }.row(&side, false)),
+                    );
                     assert!(
                         computed.is_nan() || (computed - printed).abs() <= 1e-9 * computed.abs() + 1e-12,
                         "{}: {computed}, {printed}",

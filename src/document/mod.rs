@@ -1,14 +1,19 @@
 //! The note as format-neutral blocks, made from the trace and the wording. Knows nothing of file formats.
 
 mod chapter;
+mod markup;
 pub mod math;
 mod model;
 mod note;
 mod page;
+mod phrases;
 mod steps;
 mod visibility;
 mod wording;
 
-pub use model::{Block, Document, Span, Table};
+pub use markup::{Run, label_runs, spans};
+pub use model::{Block, Column, Document, Picture, Span, Table};
 pub use note::compose;
-pub use wording::spans;
+pub use phrases::FILES as WORDING;
+#[cfg(feature = "pdf")]
+pub use phrases::changed_phrases;

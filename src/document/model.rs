@@ -2,6 +2,7 @@
 
 use super::math::Atom;
 use crate::drawing::Drawing;
+use crate::project::Project;
 use crate::project::settings::{Settings, Signature};
 
 #[derive(Debug, Clone)]
@@ -9,6 +10,8 @@ pub enum Span {
     Plain(String),
     Strong(String),
     Math(Vec<Atom>),
+    /// The step at this place of the trace is given here.
+    Anchor(usize),
 }
 
 pub type Text = Vec<Span>;
@@ -31,6 +34,8 @@ pub enum Block {
     Equation {
         atoms: Vec<Atom>,
         number: String,
+        /// The place of its step in the trace.
+        step: usize,
     },
     /// The lines after «где».
     Legend(Vec<Text>),
@@ -44,6 +49,31 @@ pub enum Block {
         caption: Text,
         drawing: Drawing,
     },
+    Picture {
+        caption: Text,
+        picture: Picture,
+    },
+}
+
+impl Block {
+    /// The level of a heading, and its title with its number.
+    pub fn heading(&self) -> Option<(u8, String)> {
+        match self {
+            Self::Chapter { number: None, title } => Some((1, title.clone())),
+            Self::Chapter { number: Some(number), title } => Some((1, format!("{number} {title}"))),
+            Self::Section { number, title } => Some((2, format!("{number} {title}"))),
+            _ => None,
+        }
+    }
+}
+
+/// A file of the project's assets, and its size on the page in mm.
+#[derive(Debug, Clone)]
+pub struct Picture {
+    pub file: String,
+    pub is_png: bool,
+    pub width: f64,
+    pub height: f64,
 }
 
 #[derive(Debug, Clone)]
@@ -78,8 +108,9 @@ pub struct TitleBlock {
 }
 
 #[derive(Debug, Clone)]
-pub struct Document {
-    pub settings: Settings,
+pub struct Document<'a> {
+    pub project: &'a Project,
+    pub settings: &'a Settings,
     pub title_block: TitleBlock,
     pub blocks: Vec<Block>,
 }

@@ -5,30 +5,33 @@ use std::collections::BTreeSet;
 use tera::Context;
 
 use super::chapter::name;
+use super::markup::{escape, spans};
 use super::model::{Block, Document, TitleBlock};
 use super::page::Pages;
 use super::steps::Narrator;
-use super::wording::{Wording, escape, spans, uncapitalised};
+use super::wording::{Wording, uncapitalised};
 use crate::calc::{Element, Result, Source, Trace, number};
 use crate::norms;
-use crate::project::Project;
 use crate::project::settings::{Frame, Settings, Signature};
+use crate::project::{Expectation, Project};
 
 /// The note of a project.
 ///
 /// # Errors
-/// If a phrase or a figure is missing, which is a fault of the program.
-pub fn compose(project: &Project) -> Result<Document> {
-    let mut pages = Pages::new(Wording::built_in()?);
+/// If a template of the user's is faulty or a picture is missing.
+pub fn compose(project: &Project) -> Result<Document<'_>> {
+    let mut pages = Pages::new(Wording::new(&project.assets)?);
     let context = facts(project);
-    opening(&mut pages, &context, &project.trace)?;
-    let mut narrator = Narrator::new(pages, &project.trace, project.settings.is_full);
+    opening(&mut pages, &context, project)?;
+    let mut narrator = Narrator::new(pages, project);
     narrator.chapters()?;
     let mut pages = narrator.pages;
+    comparison(&mut pages, project)?;
     conclusion(&mut pages, &context, &project.trace)?;
+    pages.own_prose(&project.settings.prose[1]);
     references(&mut pages, &project.trace)?;
     let title_block = title_block(&pages.wording, &project.settings)?;
-    Ok(Document { settings: project.settings.clone(), title_block, blocks: pages.blocks })
+    Ok(Document { project, settings: &project.settings, title_block, blocks: pages.blocks })
 }
 
 fn governing(trace: &Trace, element: &Element) -> String {
@@ -62,6 +65,10 @@ fn facts(project: &Project) -> Context {
     context.insert("ok", &trace.passes());
     context.insert("submittal", &project.settings.is_submittal);
     context.insert("failures", &leaves(trace).filter(|element| !element.ok).map(failure).collect::<Vec<_>>());
+    let own = trace.elements.iter().filter(|element| element.kind == "custom");
+    context.insert("own", &own.clone().map(|element| element.id.as_str()).collect::<Vec<_>>().join(", "));
+    context.insert("only_own", &(own.count() == trace.elements.len()));
+    context.insert("has_checks", &trace.elements.iter().any(|element| element.governing.is_some()));
     context.insert("warnings", &trace.warnings);
     context.insert(
         "overrides",
@@ -73,16 +80,18 @@ fn facts(project: &Project) -> Context {
     context.insert("code_key", trace.code().key());
     context.insert("code_given", &project.is_code_given);
     context.insert("loads_code", &Source::of(trace.code().loads_document()).designation());
-    context.insert("program", crate::PROGRAM);
+    context.insert("program", &project.program);
     context.insert("checksum", &project.sha256);
     context
 }
 
-fn opening(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()> {
+fn opening(pages: &mut Pages, context: &Context, project: &Project) -> Result<()> {
+    let trace = &project.trace;
     let title = pages.wording.plain("opening_title", &[])?;
     pages.chapter(title);
     pages.phrase("failure_notice", context)?;
     pages.section("task_heading")?;
+    pages.own_prose(&project.settings.prose[0]);
     pages.phrase("task", context)?;
     let row = |element: &Element| {
         let mark = if element.id.contains('/') { "" } else { &element.id };
@@ -90,7 +99,27 @@ fn opening(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()> {
     };
     pages.table("elements", Context::new(), &trace.elements.iter().map(row).collect::<Vec<_>>())?;
     pages.section("assumptions_heading")?;
-    pages.phrase("assumptions", context)
+    pages.phrase("assumptions", context)?;
+    pages.phrase("disclosures", context)
+}
+
+/// Someone else's numbers against the trace's, if the project has any.
+fn comparison(pages: &mut Pages, project: &Project) -> Result<()> {
+    let Some(first) = project.expectations.first() else { return Ok(()) };
+    let title = pages.wording.plain("comparison_title", &[])?;
+    pages.chapter(title);
+    let row = |expectation: &Expectation| {
+        let step = &project.trace.steps[expectation.step];
+        let [theirs, ours, deviation] = expectation.cells(&project.trace).map(|cell| escape(&cell));
+        let verdict = pages.wording.with(if expectation.agrees { "cell_agrees" } else { "cell_differs" }, &[])?;
+        Ok(vec![escape(&format!("{} ({})", step.title, step.id)), theirs, ours, deviation, verdict])
+    };
+    let rows = project.expectations.iter().map(row).collect::<Result<Vec<_>>>()?;
+    pages.table("comparison", Context::new(), &rows)?;
+    let mut context = Context::new();
+    context.insert("count", &project.expectations.iter().filter(|expectation| !expectation.agrees).count());
+    context.insert("first", &project.trace.steps[first.step].id);
+    pages.phrase("comparison_verdict", &context)
 }
 
 fn conclusion(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()> {

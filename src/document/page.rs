@@ -2,10 +2,11 @@
 
 use tera::Context;
 
+use super::markup::{escape, spans};
 use super::math::Atom;
-use super::model::{Block, Column, Span, Table};
-use super::wording::{Wording, spans};
-use crate::calc::{Error, Result};
+use super::model::{Block, Column, Picture, Span, Table, Text};
+use super::wording::Wording;
+use crate::calc::Result;
 use crate::drawing::Drawing;
 
 #[derive(Debug, Clone, Copy)]
@@ -41,15 +42,31 @@ impl Pages {
     }
 
     pub fn chapter(&mut self, title: String) {
+        self.drop_empty_section();
         self.chapter += 1;
         self.counts = [0; 4];
         self.push(Block::Chapter { number: Some(self.chapter.to_string()), title });
     }
 
     pub fn section(&mut self, key: &str) -> Result<()> {
-        let (number, title) = (self.next(Counter::Section), self.wording.plain(key, &[])?);
+        self.wording.plain(key, &[]).map(|title| self.titled_section(title))
+    }
+
+    pub fn titled_section(&mut self, title: String) {
+        self.drop_empty_section();
+        let number = self.next(Counter::Section);
         self.push(Block::Section { number, title });
-        Ok(())
+    }
+
+    fn drop_empty_section(&mut self) {
+        if self.blocks.pop_if(|block| matches!(block, Block::Section { .. })).is_some() {
+            self.counts[Counter::Section as usize] -= 1;
+        }
+    }
+
+    /// The user's paragraphs, each line as one.
+    pub fn own_prose(&mut self, texts: &[String]) {
+        texts.iter().flat_map(|text| text.lines()).for_each(|line| self.prose(&escape(line)));
     }
 
     /// Each line of markup is a paragraph, or an item of a list if it starts with a dash.
@@ -81,9 +98,9 @@ impl Pages {
         self.is_open = true;
     }
 
-    pub fn equation(&mut self, atoms: Vec<Atom>) {
+    pub fn equation(&mut self, atoms: Vec<Atom>, step: usize) {
         let number = self.next(Counter::Equation);
-        self.push(Block::Equation { atoms, number });
+        self.push(Block::Equation { atoms, number, step });
     }
 
     /// The lines of a table's or a figure's phrase, after the first, which mentions it and is printed here.
@@ -100,7 +117,7 @@ impl Pages {
     pub fn table(&mut self, key: &str, context: Context, rows: &[Vec<String>]) -> Result<()> {
         let number = self.next(Counter::Table);
         let [caption, heads] = &self.mention(key, context, &number)?[..] else {
-            return Err(Error::internal(format!("фраза таблицы {key}")));
+            return Err(self.wording.fault(key, "у таблицы должно быть три строки: упоминание, название и головка"));
         };
         let is_used = |place: usize| rows.iter().any(|row| row.get(place).is_some_and(|cell| !cell.is_empty()));
         let heads: Vec<(usize, &str)> = heads.split(" | ").enumerate().filter(|(place, _)| is_used(*place)).collect();
@@ -108,10 +125,13 @@ impl Pages {
             let (layout, head) = head.split_once(' ').unwrap_or(("1", head));
             Column {
                 head: spans(head),
-                weight: layout.trim_end_matches('<').parse().unwrap_or(1),
+                weight: layout.trim_end_matches('<').parse().unwrap_or(1_u32).clamp(1, 1000),
                 is_words: layout.ends_with('<'),
             }
         });
+        if heads.is_empty() {
+            return Err(self.wording.fault(key, "в головке таблицы не хватает граф"));
+        }
         let cell = |row: &[String], place: usize| {
             spans(row.get(place).filter(|cell| !cell.is_empty()).map_or("—", String::as_str))
         };
@@ -124,12 +144,19 @@ impl Pages {
         Ok(())
     }
 
-    /// The phrase has two lines: the mention and the caption.
-    pub fn figure(&mut self, key: &str, context: Context, drawing: Drawing) -> Result<()> {
+    /// Mentions a figure and returns its caption. The phrase has two lines: the mention and the caption.
+    fn caption(&mut self, key: &str, context: Context) -> Result<Text> {
         let number = self.next(Counter::Figure);
-        let caption = self.mention(key, context, &number)?.concat();
-        let caption = spans(&format!("{} {caption}", self.wording.with("figure_caption", &[("number", &number)])?));
-        self.push(Block::Figure { caption, drawing });
-        Ok(())
+        let title = self.mention(key, context, &number)?.concat();
+        let caption = format!("{} {title}", self.wording.with("figure_caption", &[("number", &number)])?);
+        Ok(spans(caption.trim_end_matches([' ', '~', '—'])))
+    }
+
+    pub fn figure(&mut self, key: &str, context: Context, drawing: Drawing) -> Result<()> {
+        self.caption(key, context).map(|caption| self.push(Block::Figure { caption, drawing }))
+    }
+
+    pub fn picture(&mut self, key: &str, context: Context, picture: Picture) -> Result<()> {
+        self.caption(key, context).map(|caption| self.push(Block::Picture { caption, picture }))
     }
 }

@@ -1,19 +1,22 @@
 //! How one step reads: its lead-in, its formula, its legend and its verdict.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use tera::Context;
 
+use super::markup::{anchor, escape, spans};
 use super::math::{self, Atom};
 use super::model::{Block, Span};
 use super::page::Pages;
 use super::visibility::Visibility;
-use super::wording::{escape, spans, uncapitalised};
+use super::wording::uncapitalised;
 use crate::calc::{Expr, Ground, Kind, Line, Result, Source, Step, Trace, number};
+use crate::project::Project;
 
 /// Writes steps into the note and remembers what the reader has been told.
 pub struct Narrator<'a> {
     pub pages: Pages,
+    pub project: &'a Project,
     pub trace: &'a Trace,
     pub visibility: Visibility<'a>,
     /// Whether each step's value has been printed.
@@ -21,20 +24,25 @@ pub struct Narrator<'a> {
     /// The symbols that have been explained, with their meanings.
     explained: BTreeSet<(&'a str, &'a str)>,
     /// The symbols whose values the current chapter has given, with their meanings and those values.
-    pub stated: BTreeSet<(&'a str, &'a str, &'a str)>,
+    pub stated: BTreeMap<(&'a str, &'a str, &'a str), usize>,
+    /// The earlier equal step that stands for one that is not given itself.
+    twins: BTreeMap<usize, usize>,
     last_source: Option<Source>,
 }
 
 impl<'a> Narrator<'a> {
-    pub fn new(pages: Pages, trace: &'a Trace, is_full: bool) -> Self {
-        let (visibility, is_shown) = (Visibility::find(trace, is_full), vec![false; trace.steps.len()]);
+    pub fn new(pages: Pages, project: &'a Project) -> Self {
+        let trace = &project.trace;
+        let (visibility, is_shown) = (Visibility::find(trace, project.settings.detail), vec![false; trace.steps.len()]);
         Self {
             pages,
             trace,
             visibility,
             is_shown,
             explained: BTreeSet::new(),
-            stated: BTreeSet::new(),
+            stated: BTreeMap::new(),
+            twins: BTreeMap::new(),
+            project,
             last_source: None,
         }
     }
@@ -44,20 +52,24 @@ impl<'a> Narrator<'a> {
         let step = &self.trace.steps[place];
         self.is_shown[place] = true;
         self.explained.insert((&step.symbol, &step.title));
-        self.stated.insert((&step.symbol, &step.title, &step.printed));
+        self.stated.entry((&step.symbol, &step.title, &step.printed)).or_insert(place);
     }
 
     /// `240 МПа = 24 кН/см²`, in markup.
     pub fn value(&self, place: usize) -> String {
         let also =
             self.visibility.also[place].iter().map(|(value, unit)| format!(" =~{}~{unit}", number::russian(*value)));
-        escape(&self.trace.steps[place].with_unit()) + &also.collect::<String>()
+        anchor(place) + &escape(&self.trace.steps[place].with_unit()) + &also.collect::<String>()
     }
 
     /// `$R_y$ = 240 МПа`, in markup. A length is not repeated in other units.
     pub fn statement(&self, place: usize) -> String {
         let step = &self.trace.steps[place];
-        let value = if ["мм", "м"].contains(&step.unit) { escape(&step.with_unit()) } else { self.value(place) };
+        let value = if ["мм", "м"].contains(&step.unit) {
+            anchor(place) + &escape(&step.with_unit())
+        } else {
+            self.value(place)
+        };
         if step.symbol.is_empty() { value } else { format!("${}$~=~{value}", step.symbol) }
     }
 
@@ -94,6 +106,7 @@ impl<'a> Narrator<'a> {
             (None, Kind::Lookup) => return Ok(()),
             (None, Kind::Branch) => "exempt",
             (None, Kind::Choice) if step.number().is_none() => "adopt",
+            (None, Kind::Choice) if step.symbol == "x" => "section_place",
             (None, Kind::Choice) => "choice",
             (None, _) => "stated",
         };
@@ -121,20 +134,30 @@ impl<'a> Narrator<'a> {
         context.insert("argument", &argument.map_or_else(String::new, |argument| self.statement(*argument)));
         context.insert("aside", step.note.as_deref().filter(|_| step.kind == Kind::Formula).unwrap_or(""));
         let lead = spans(&self.pages.wording.say("lead_in", &context)?);
-        let mut atoms = math::equation(step, line, &self.trace.steps, &self.visibility.also[place]);
         let legend = self.legend(step)?;
+        let shown_as = |step: usize| self.twins.get(&step).copied().unwrap_or(step);
+        let mut atoms = math::equation(step, line, &self.trace.steps, &self.visibility.also[place], &shown_as);
         self.introduce(place);
 
         let is_bare = |expr: &Expr| matches!(expr, Expr::Operand(_) | Expr::Number(_));
         let is_short = line.limit.as_ref().is_some_and(|(_, limit, _)| is_bare(&line.expr) && is_bare(limit));
         if is_short && legend.is_empty() {
             self.pages.sentence(
-                [lead, vec![Span::Plain(" ".to_owned()), Span::Math(atoms), Span::Plain(".".to_owned())]].concat(),
+                [
+                    lead,
+                    vec![
+                        Span::Plain(" ".to_owned()),
+                        Span::Anchor(place),
+                        Span::Math(atoms),
+                        Span::Plain(".".to_owned()),
+                    ],
+                ]
+                .concat(),
             );
         } else {
             self.pages.push(Block::LeadIn(lead));
             atoms.push(Atom::Mark(if legend.is_empty() { "." } else { "," }));
-            self.pages.equation(atoms);
+            self.pages.equation(atoms, place);
             if !legend.is_empty() {
                 self.pages.push(Block::Legend(legend));
             }
@@ -162,8 +185,13 @@ impl<'a> Narrator<'a> {
         for &used in &step.uses {
             let operand = &self.trace.steps[used];
             // A constant that two parts of a calculation each look up is given once.
-            self.is_shown[used] |=
-                operand.note.is_none() && self.stated.contains(&(&operand.symbol, &operand.title, &operand.printed));
+            let twin = self.stated.get(&(operand.symbol.as_str(), operand.title.as_str(), operand.printed.as_str()));
+            if let Some(twin) =
+                twin.filter(|_| !self.is_shown[used] && operand.note.is_none() && operand.line.is_none())
+            {
+                self.twins.insert(used, *twin);
+                self.is_shown[used] = true;
+            }
             let (is_shown, is_explained) =
                 (self.is_shown[used], self.explained.contains(&(operand.symbol.as_str(), operand.title.as_str())));
             if !(is_shown && is_explained) {

@@ -1,6 +1,7 @@
 //! Which steps the note derives, and in which further units it shows their values.
 
-use crate::calc::{Cell, Entry, MarkKind, Source, Trace};
+use crate::calc::{Cell, Entry, Kind, MarkKind, Source, Trace};
+use crate::project::settings::Detail;
 
 pub struct Visibility<'a> {
     pub is_printed: Vec<bool>,
@@ -11,8 +12,8 @@ pub struct Visibility<'a> {
 
 impl<'a> Visibility<'a> {
     /// A folded step is printed if it fails, is assumed or set by the user, or feeds a printed step
-    /// without standing in any table.
-    pub fn find(trace: &'a Trace, is_full: bool) -> Self {
+    /// without standing in any table. A brief note derives only checks; the rest are values in their legends.
+    pub fn find(trace: &'a Trace, detail: Detail) -> Self {
         let mut is_tabulated = vec![false; trace.steps.len()];
         for entry in &trace.entries {
             if let Entry::Mark(mark) = entry
@@ -28,11 +29,17 @@ impl<'a> Visibility<'a> {
         for (place, step) in trace.steps.iter().enumerate().rev() {
             let is_borrowed = step.source == Source::ASSIGNMENT && !step.uses.is_empty();
             let must_show = step.fails() || is_borrowed || [Source::DEFAULT, Source::OVERRIDE].contains(&step.source);
-            is_printed[place] |= !step.folded || must_show || (is_full && step.line.is_some());
+            let is_wanted = detail != Detail::Brief
+                || matches!(step.kind, Kind::Input | Kind::Choice | Kind::Check)
+                || (step.kind == Kind::Branch && step.line.is_none());
+            is_printed[place] |=
+                (!step.folded && is_wanted) || must_show || (detail == Detail::Full && step.line.is_some());
             if !is_printed[place] {
                 continue;
             }
-            for used in step.uses.iter().filter(|used| trace.steps[**used].line.is_some() && !is_tabulated[**used]) {
+            let is_derived =
+                |used: &&usize| detail != Detail::Brief && trace.steps[**used].line.is_some() && !is_tabulated[**used];
+            for used in step.uses.iter().filter(is_derived) {
                 is_printed[*used] = true;
             }
             for operand in step.line.iter().flat_map(|line| &line.operands) {

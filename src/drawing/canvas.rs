@@ -15,6 +15,17 @@ pub enum Pen {
     Dashed,
 }
 
+impl Pen {
+    /// In mm.
+    pub fn width(self) -> f64 {
+        match self {
+            Self::Thick => 0.45,
+            Self::Thin | Self::Dashed => 0.2,
+            Self::Axis => 0.15,
+        }
+    }
+}
+
 /// Which point of a label stands at its place.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Anchor {

@@ -54,10 +54,10 @@ pub(super) fn elevation(arguments: &Arguments) -> Option<Drawing> {
         view.drawing.arrow(Pen::Thin, x, y + 5.5, y + 0.5);
     }
     let (middle, top) = view.at((span / 2.0, depth));
-    view.drawing.line(Pen::Axis, [(middle, -3.0), (middle, top + 8.0)]);
+    view.drawing.line(Pen::Axis, [(middle, -3.0), (middle, top + 12.0)]);
     view.drawing.label(
         Anchor::Right,
-        (middle + 4.0, top + 10.5),
+        (middle - 1.0, top + 9.0),
         if arguments.flag("spliced") { "ось стыка" } else { "середина пролёта" },
     );
     let mut is_raised = false;
@@ -152,6 +152,9 @@ pub(super) fn bolted_splice(arguments: &Arguments) -> Option<Drawing> {
         }
     }
     plan.widths(&[-reach, reach], -width / 2.0, -8.0);
+    let bolts = format!("болты М{}, шаг {}, до края {}", size(arguments.mm("diameter")?), size(pitch), size(end));
+    let below = plan.at((0.0, -width / 2.0)).1 - 14.0;
+    plan.drawing.label(Anchor::Centre, (0.0, below), bolts);
     plan.height(about(width), half, 8.0);
     plan.leader((0.0, width / 3.0), (2.0, 10.0), &flat(width, cover));
     Some(side.beside(plan))

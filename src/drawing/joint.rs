@@ -45,7 +45,8 @@ pub(super) fn bolted(arguments: &Arguments) -> Option<Drawing> {
     view.leader((width * 0.8, 15.0 - height), (10.0, -9.0), &flat(width, thickness));
     view.widths(&[0.0, eccentricity], lowest, -7.0);
     view.height([-height, 0.0], -80.0, -5.0);
-    view.height([bottom, top], length, 8.0);
+    view.height([bottom, top - cope], length, 8.0);
+    view.height([bottom, top], length, 15.0);
     Some(view.drawing)
 }
 

@@ -116,6 +116,13 @@ pub(super) fn cap_on_top(arguments: &Arguments) -> Option<Drawing> {
         front.plate(CUT, about(section.web).map(|edge| edge + x), [-height * 1.25, 0.0]);
         front.plate(CUT, about(wall).map(|edge| edge + x), [-height, 0.0]);
     }
+    if arguments.mm("insert").is_some() {
+        front.leader(
+            (if is_solid { 0.0 } else { section.wall() }, -0.8 * height),
+            (if is_solid { 28.0 } else { 10.0 }, -14.0),
+            &format!("вставка {}", size(wall)),
+        );
+    }
     front.plate(CUT, about(face.max(overall) + 30.0), [0.0, plate]);
     front.plate(WHITE, about(bearing), [plate, plate + height / 6.0]);
     press(&mut front, (0.0, plate + height / 6.0), "$N$");

@@ -18,7 +18,7 @@ formulas! {
     /// Just under the 450 МПа that goes with С245 in the textbook's example.
     SNIP_BOLT_BEARING_STRENGTH: "Расчётное сопротивление смятию под болтом класса точности В, принятое в запас",
         "R_bp = 1.2*R_un", "R_un МПа -> МПа", Ground::all(Source::of("допущение расчёта"));
-    BEARING_STEEL: "Ограничение прочности стали в болтовом соединении", "R_yn <= 440", "R_yn МПа -> МПа", Ground::sp("6.5", "").snip_as_2011();
+    BEARING_STEEL: "Ограничение прочности стали для болтов класса точности В", "R_yn <= 375", "R_yn МПа -> МПа", Ground::sp("14.2.3", "").snip_as_2011();
     BOLT_SHEAR: "Несущая способность одного болта на срез по одной плоскости",
         "N_bs = R_bs*A_b*γ_b*γ_c", "R_bs кН/см², A_b см², γ_b, γ_c -> кН", Ground::sp("14.2.9", "186").snip_as_textbook();
     BOLT_BEARING: "Несущая способность одного болта на смятие",
@@ -27,6 +27,7 @@ formulas! {
         "β = max(1 - 0.005*((n - 1)*s/d_0 - 16), 0.75)", "n, s мм, d_0 мм", Ground::sp("14.2.10", "").snip_as_2011();
     FRICTION_CAPACITY: "Усилие, воспринимаемое одной плоскостью трения одного болта",
         "Q_bh = R_bh*A_bn*μ/γ_h", "R_bh кН/см², A_bn см², μ, γ_h -> кН", Ground::sp("14.3.3", "191").snip_as_textbook();
+    PRETENSION: "Усилие натяжения болта", "P_b = R_bh*A_bn", "R_bh кН/см², A_bn см² -> кН", Ground::sp("14.3.6", "").snip_as_2011();
     NET_IS_AMPLE: "Ослабление сечения отверстиями", "0.85*A <= A_n", "A см², A_n см² -> см²", Ground::sp("14.3.11", "").snip_as_textbook();
     CONDITIONAL_AREA: "Условная площадь ослабленного сечения", "A_ef = 1.18*A_n", "A_n см² -> см²", Ground::sp("14.3.11", "").snip_as_textbook();
     PACK_NOT_TOO_THICK: "Толщина стягиваемого пакета", "t + 2*t_н <= 4*d", "t мм, t_н мм, d мм -> мм", Ground::sp("14.3.7", "").snip_as_2011();
@@ -76,7 +77,7 @@ pub fn bearing_bolt(
     trace: &mut Trace,
     class: &str,
     [diameter, thickness]: [Val; 2],
-    steel: &Steel,
+    steels: [&Steel; 2],
     gamma_c: Val,
 ) -> Result<[Val; 2]> {
     let strength =
@@ -96,9 +97,10 @@ pub fn bearing_bolt(
         &Ground::sp("", "").table("41").snip_as_textbook(),
     )?;
     let shear = trace.eval("Nbs", &BOLT_SHEAR, [rbs, area, factor, gamma_c])?;
-    if steel.ryn.to(Unit::MPA) > 440.0 {
+    if let Some(steel) = steels.into_iter().find(|steel| steel.ryn.to(Unit::MPA) > 375.0) {
         trace.require("bearing_steel", &BEARING_STEEL, [steel.ryn])?;
     }
+    let steel = steels[0].weaker(steels[1]);
     let rbp = trace.eval(
         "Rbp",
         if trace.is_snip() { &SNIP_BOLT_BEARING_STRENGTH } else { &BOLT_BEARING_STRENGTH },
@@ -141,6 +143,7 @@ pub fn friction_bolt(trace: &mut Trace, diameter: Val, surface: &str) -> Result<
         safety,
         &table,
     )?;
+    trace.eval("Pb", &PRETENSION, [strength, area])?;
     trace.eval("Qbh", &FRICTION_CAPACITY, [strength, area, friction, safety])
 }
 

@@ -10,8 +10,9 @@ const fn rule(formula: &'static str) -> Ground {
 
 formulas! {
     REQUIRED_PLATE_AREA: "Требуемая площадь опорной плиты", "A_тр = N/(φ_b*R_b)", "N кН, φ_b, R_b кН/см² -> см²", Ground::TEXTBOOK;
+    /// Concrete further away than the plate is wide does not help, which also keeps φb under the textbook's 2.5.
     LOCAL_BEARING_FACTOR: "Коэффициент повышения прочности бетона при местном сжатии",
-        "φ_b = min(cbrt(L_f*B_f/(L*B)), 2.5)", "L_f см, B_f см, L см, B см", Ground::TEXTBOOK;
+        "φ_b = cbrt(min(L_f/L, 3)*min(B_f/B, 3))", "L_f см, B_f см, L см, B см", Ground::TEXTBOOK;
     FOOTING_HOLDS_PLATE: "Плита помещается на обрезе фундамента", "max(L/L_f, B/B_f) <= 1", "L мм, L_f мм, B мм, B_f мм", Ground::CONSTRUCTIVE;
     PLATE_PRESSURE: "Давление под плитой", "q = N/(L*B)", "N кН, L см, B см -> кН/см²", Ground::TEXTBOOK;
     CONCRETE_BEARING: "Прочность бетона на смятие", "q/(φ_b*R_b) <= 1", "q кН/см², φ_b, R_b кН/см²", Ground::TEXTBOOK;
@@ -64,8 +65,8 @@ pub fn concrete(name: &str) -> Result<(&'static str, f64)> {
     })
 }
 
-fn factor(trace: &mut Trace, nodes: &[(f64, f64)], beyond: f64, ratio: Val) -> Result<Val> {
-    let (term, ground) = (Term::new("Коэффициент для расчёта плиты", "α", ""), rule("").table("Е.2"));
+fn factor(trace: &mut Trace, symbol: &'static str, nodes: &[(f64, f64)], beyond: f64, ratio: Val) -> Result<Val> {
+    let (term, ground) = (Term::new("Коэффициент для расчёта плиты", symbol, ""), rule("").table("Е.2"));
     if ratio.value() <= 2.0 {
         return trace.interpolate("alpha", &term, nodes, ratio, &ground);
     }
@@ -93,7 +94,7 @@ impl Panel {
             Self::FourEdges([one, other]) => {
                 let [long, short] = if one.mm() > other.mm() { [one, other] } else { [other, one] };
                 let ratio = trace.eval(label("ratio").detail(number), &PANEL_SIDES, [long, short])?;
-                let factor = factor(trace, &FOUR_EDGES, 0.125, ratio)?;
+                let factor = factor(trace, "α_1", &FOUR_EDGES, 0.125, ratio)?;
                 trace.eval(moment, &FOUR_EDGE_PANEL, [factor, pressure, short])
             }
             Self::ThreeEdges([free, depth]) => {
@@ -106,7 +107,7 @@ impl Panel {
                 )? {
                     return trace.eval(moment, &CANTILEVER_PANEL, [pressure, depth]);
                 }
-                let factor = factor(trace, &THREE_EDGES, 0.133, ratio)?;
+                let factor = factor(trace, "α_3", &THREE_EDGES, 0.133, ratio)?;
                 trace.eval(moment, &THREE_EDGE_PANEL, [factor, pressure, free])
             }
         })

@@ -16,6 +16,8 @@ formulas! {
         "R_wz = 0.45*R_un", "R_un МПа -> МПа", Ground::sp("6.4", "").table("4").snip("");
     GREATEST_LEG: "Наибольший катет шва", "k_f.max = 1.2*t", "t мм -> мм", LIMITS;
     GREATEST_LAP_LEG: "Наибольший катет шва вдоль кромки листа", "k_f.max = min(t, 1.2*t_1)", "t мм, t_1 мм -> мм", Ground::CONSTRUCTIVE;
+    GREATEST_TOE_LEG: "Наибольший катет шва вдоль кромки фасонного проката",
+        "k_f.max = min(0.9*t, 1.2*t_1)", "t мм, t_1 мм -> мм", Ground::sp("14.1.7", "").snip_as_2011();
     LEG_NOT_TOO_SMALL: "Катет шва не менее наименьшего", "k_f.min <= k_f", "k_f.min мм, k_f мм -> мм", LIMITS;
     LEG_NOT_TOO_LARGE: "Катет шва не более наибольшего", "k_f <= k_f.max", "k_f мм, k_f.max мм -> мм", LIMITS;
     GOVERNING_STRENGTH: "Меньшее из сопротивлений по металлу шва и по металлу границы сплавления",

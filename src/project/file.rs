@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::diagnostic::{Diagnostic, Place, shorten};
+use super::expect::{self, Expected};
 use super::read::Reader;
 use super::registry::TYPES;
 use super::settings::{self, Settings};
 use super::yaml::{self, Content, Node};
+use crate::calc::nearest;
 use crate::design::ElementType;
-use crate::design::input::{Fields, Given, Key, Shape, nearest};
+use crate::design::input::{Fields, Given, Key, Shape};
 use crate::norms::Code;
 
 const MAX_ELEMENTS: usize = 10_000;
@@ -18,12 +20,22 @@ pub const CODE: Key =
     Key::new("code", "Нормы проектирования", Shape::Choice(&Code::NAMES)).about("по умолчанию sp16-2017");
 pub const TITLE: Key = Key::new("title", "Название элемента в записке", Shape::Text);
 
+pub const TEXT_BEFORE: Key = Key::new("text_before", "Свои абзацы в начале раздела", Shape::Texts);
+pub const TEXT_AFTER: Key = Key::new("text_after", "Свои абзацы в конце раздела", Shape::Texts);
+/// The keys of any element or part that its calculation never sees.
+pub static PROSE: &[&Key] = &[&TEXT_BEFORE, &TEXT_AFTER];
+/// The keys of any element or part that are read apart from the tables.
+pub const APART: [&str; 3] = ["override", expect::KEYS[0], expect::KEYS[1]];
+
 /// An element as the file gives it.
 pub struct Entry {
     pub id: String,
     pub kind: &'static ElementType,
     pub fields: Fields,
     pub overrides: Vec<(String, Given)>,
+    pub expected: Vec<Expected>,
+    /// The paragraphs before and after the chapter of the element and of each part.
+    pub prose: Vec<(String, [Vec<String>; 2])>,
     pub place: Place,
     pub places: BTreeMap<String, Place>,
     pub references: Vec<(String, Place)>,
@@ -33,6 +45,7 @@ pub struct File {
     pub code: Code,
     pub is_code_given: bool,
     pub settings: Settings,
+    pub templates_place: Place,
     pub entries: Vec<Entry>,
     pub warnings: Vec<String>,
 }
@@ -58,6 +71,7 @@ pub fn read(text: &str) -> Result<File, Vec<Diagnostic>> {
     }
     let top = reader.fields(&root, &[&[&CODE, &settings::DOCUMENT]], &["zapiska", "elements"], "");
     let settings = Settings::read(top.map(&settings::DOCUMENT), &mut reader);
+    let templates_place = reader.places.get("document/templates").copied().unwrap_or(Place::START);
     let (items, place) = match root.get("elements") {
         Some(pair) => (if let Content::List(items) = &pair.value.content { items.as_slice() } else { &[] }, pair.place),
         None => (&[][..], root.place),
@@ -91,6 +105,7 @@ pub fn read(text: &str) -> Result<File, Vec<Diagnostic>> {
         code: code.unwrap_or_default(),
         is_code_given: code.is_some(),
         settings,
+        templates_place,
         entries,
         warnings: reader.warnings,
     })
@@ -130,18 +145,34 @@ fn entry(reader: &mut Reader, node: &Node, lines: &mut BTreeMap<String, usize>) 
         reader.errors.push(place.error(format!("неизвестный тип элемента «{}»", shorten(name, MAX_ID)), near + &types));
         return None;
     };
-    let fields = reader.fields(node, &[&[&[&TITLE][..]], kind.keys].concat(), &["id", "type", "override"], "");
+    let fields = reader.fields(
+        node,
+        &[&[&[&TITLE][..], PROSE], kind.keys].concat(),
+        &[&["id", "type"], &APART[..]].concat(),
+        "",
+    );
     let id = id?.0.to_owned();
+    let (mut overrides, mut expected, mut prose) = (Vec::new(), Vec::new(), Vec::new());
     let parts = kind.keys.iter().copied().flatten().filter(|key| matches!(key.shape, Shape::Part(_)));
-    let parts = parts.filter_map(|key| Some((&*node.get(key.name)?.value, format!("{id}/{}", key.name))));
-    let holders =
-        [(node, id.clone())].into_iter().chain(parts).filter_map(|(node, id)| Some((node.get("override")?, id)));
-    let overrides = holders.flat_map(|(pair, id)| overrides(reader, &pair.value, &id)).collect();
+    let parts = parts.filter_map(|key| Some((&*node.get(key.name)?.value, Some(key.name))));
+    for (holder, part) in [(node, None)].into_iter().chain(parts) {
+        let id = part.map_or_else(|| id.clone(), |part| format!("{id}/{part}"));
+        overrides
+            .extend(holder.get("override").map(|pair| read_overrides(reader, &pair.value, &id)).unwrap_or_default());
+        expected.extend(reader.expected(node, holder, &id));
+        let own = match part.and_then(|part| fields.values.get(part)) {
+            Some(Given::Map(own)) => own,
+            _ => &fields,
+        };
+        if PROSE.iter().any(|key| own.has(key)) {
+            prose.push((id, [own.texts(&TEXT_BEFORE).to_vec(), own.texts(&TEXT_AFTER).to_vec()]));
+        }
+    }
     let (places, references) = (std::mem::take(&mut reader.places), std::mem::take(&mut reader.references));
-    Some(Entry { id, kind, fields, overrides, place: node.place, places, references })
+    Some(Entry { id, kind, fields, overrides, expected, prose, place: node.place, places, references })
 }
 
-fn overrides(reader: &mut Reader, node: &Node, id: &str) -> Vec<(String, Given)> {
+fn read_overrides(reader: &mut Reader, node: &Node, id: &str) -> Vec<(String, Given)> {
     if !matches!(node.content, Content::Map(_)) {
         reader
             .errors

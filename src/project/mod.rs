@@ -1,19 +1,25 @@
 //! Project files in, a trace out, with located errors. Knows nothing of pages.
 
+pub mod assets;
 mod decode;
 mod diagnostic;
+mod expect;
 mod file;
+mod freeze;
 mod read;
 mod registry;
 mod run;
 pub mod schema;
 pub mod settings;
+mod values;
 mod yaml;
 
 pub use decode::{MAX_BYTES, decode};
-pub use diagnostic::{Diagnostic, Diagnostics};
+pub use diagnostic::{Diagnostic, Diagnostics, shorten};
+pub use expect::Expectation;
+pub use freeze::freeze;
 pub use registry::{TYPES, formulas};
-pub use run::{Project, run};
+pub use run::{Project, run, sha256};
 
 /// The version of the project file and of the JSON trace.
 pub const FORMAT: u32 = 1;

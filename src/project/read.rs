@@ -3,15 +3,17 @@
 use std::collections::BTreeMap;
 
 use super::diagnostic::{Diagnostic, Place, shorten};
+use super::file;
 use super::yaml::{Content, Node, Pair};
-use crate::calc::unit::{self, Unit};
-use crate::calc::{Quantity, number};
-use crate::design::input::{Choices, Fields, Given, Key, Measure, Shape, nearest};
+use crate::calc::nearest;
+use crate::design::custom;
+use crate::design::input::{Choices, Fields, Given, Key, Shape};
 
-const MAX_ITEMS: usize = 200;
+pub(super) const MAX_ITEMS: usize = 200;
+const MAX_STEPS: usize = 10_000;
+/// What ends the path of a text's own place, as against that of its key.
+pub const VALUE: &str = ":";
 const MAX_TEXT: usize = 2000;
-/// The sizes of number that are accepted, in the key's own unit.
-const MAGNITUDES: std::ops::RangeInclusive<f64> = 1e-9..=1e12;
 
 /// What reading has found so far.
 #[derive(Debug, Default)]
@@ -24,12 +26,12 @@ pub struct Reader {
     pub references: Vec<(String, Place)>,
 }
 
-fn quoted(text: &str) -> String {
+pub(super) fn quoted(text: &str) -> String {
     format!("«{}»", shorten(text, 60))
 }
 
 impl Reader {
-    fn fail<T>(&mut self, place: Place, message: impl Into<String>, hint: impl Into<String>) -> Option<T> {
+    pub fn fail<T>(&mut self, place: Place, message: impl Into<String>, hint: impl Into<String>) -> Option<T> {
         self.errors.push(place.error(message, hint));
         None
     }
@@ -69,7 +71,7 @@ impl Reader {
     }
 
     /// Reports a key that is not among `names`, and returns the name that it suggests.
-    fn unknown_key<'a>(&mut self, pair: &Pair, names: &[&'a str]) -> Option<&'a str> {
+    pub fn unknown_key<'a>(&mut self, pair: &Pair, names: &[&'a str]) -> Option<&'a str> {
         let near = nearest(pair.key.split(':').next().unwrap_or(""), names.iter().copied());
         let hint = match near {
             Some(_) if pair.key.contains(':') => "после двоеточия нужен пробел".to_owned(),
@@ -88,6 +90,7 @@ impl Reader {
         if key.blank.zip(node.scalar()).is_some_and(|(blank, text)| text.eq_ignore_ascii_case(blank)) {
             return Some(Given::Blank);
         }
+        let most = if key.name == custom::STEPS.name { MAX_STEPS } else { MAX_ITEMS };
         match (key.shape, &node.content) {
             (Shape::Quantity(_), Content::Map(_)) => self.reference(node),
             (Shape::Quantity(measure), _) => {
@@ -107,6 +110,15 @@ impl Reader {
                 format!("значение ключа {} должно быть списком величин", key.name),
                 "например: [1.35 м, 4.05 м]",
             ),
+            (Shape::Signed, Content::Map(_)) => self.reference(node),
+            (Shape::Signed, _) => {
+                let text = self.text(pair)?;
+                Some(Given::Signed(
+                    self.signed(text, node.place, "26 кН/м")?,
+                    text.ends_with('°') || text.ends_with("град"),
+                ))
+            }
+            (Shape::Rows, _) => self.rows(pair).map(Given::Rows),
             (Shape::Size(_), Content::List(items)) => {
                 let figures: Vec<&str> = items.iter().filter_map(|item| item.scalar()).collect();
                 self.size(&figures.join("x"), node.place)
@@ -115,7 +127,9 @@ impl Reader {
                 let text = self.text(pair)?;
                 self.size(text, node.place)
             }
-            (Shape::Part(keys), _) => Some(Given::Map(self.fields(node, keys, &["override"], &format!("{path}/")))),
+            (Shape::Part(keys), _) => {
+                Some(Given::Map(self.fields(node, &[keys, &[file::PROSE]].concat(), &file::APART, &format!("{path}/"))))
+            }
             (Shape::Flag, _) => match self.text(pair)?.to_lowercase().as_str() {
                 "true" | "yes" | "да" => Some(Given::Flag(true)),
                 "false" | "no" | "нет" => Some(Given::Flag(false)),
@@ -125,7 +139,10 @@ impl Reader {
             },
             // A title block's field may be left blank on purpose.
             (Shape::Text, Content::Scalar(text)) if text.is_empty() => None,
-            (Shape::Text, _) => self.text(pair).map(|text| Given::Text(text.to_owned())),
+            (Shape::Text, _) => {
+                self.places.insert(format!("{path}/{VALUE}"), node.place);
+                self.text(pair).map(|text| Given::Text(text.to_owned()))
+            }
             (Shape::Texts, Content::List(items)) => {
                 let texts = items
                     .iter()
@@ -136,9 +153,9 @@ impl Reader {
             (Shape::Texts, _) => self.text(pair).map(|text| Given::Texts(vec![text.to_owned()])),
             (Shape::Choice(choices), _) => self.choice(pair, choices).map(Given::Choice),
             (Shape::Map(keys), _) => Some(Given::Map(self.fields(node, keys, &[], &format!("{path}/")))),
-            (Shape::List(_), Content::List(items)) if items.len() > MAX_ITEMS => self.fail(
+            (Shape::List(_), Content::List(items)) if items.len() > most => self.fail(
                 pair.place,
-                format!("в списке {} больше {MAX_ITEMS} строк", key.name),
+                format!("в списке {} больше {most} строк", key.name),
                 "объедините однотипные строки",
             ),
             (Shape::List(keys), Content::List(items)) => {
@@ -152,24 +169,6 @@ impl Reader {
                 pair.place,
                 format!("значение ключа {} должно быть списком", key.name),
                 "начните каждую его строку с «- »",
-            ),
-        }
-    }
-
-    /// Reads `500x30`, with any of the three crosses and an optional «мм».
-    fn size(&mut self, text: &str, place: Place) -> Option<Given> {
-        let figure = |text: &str| {
-            let (value, rest) = unit::split_number(text)?;
-            let is_plain = rest.is_empty() || Unit::parse(rest) == Some(Unit::MM);
-            (is_plain && (1.0..=20_000.0).contains(&value)).then(|| number::clean(value))
-        };
-        let figures: Option<Vec<f64>> = text.split(['x', 'X', 'х', 'Х', '×', '*']).map(figure).collect();
-        match figures.as_deref() {
-            Some(&[first, second]) => Some(Given::Size([first, second])),
-            _ => self.fail(
-                place,
-                format!("{} — не два размера", quoted(text)),
-                "напишите два числа от 1 до 20 000 через «x», например 500x30; размеры — в мм",
             ),
         }
     }
@@ -204,146 +203,6 @@ impl Reader {
             let hint = format!("{near}допустимы значения {}", names().collect::<Vec<_>>().join(", "));
             self.fail(pair.value.place, format!("у ключа {} не бывает значения {}", pair.key, quoted(text)), hint)
         })
-    }
-
-    /// Reads `{from: Б1/Q, times: 2}`.
-    pub fn reference(&mut self, node: &Node) -> Option<Given> {
-        for pair in node.pairs().iter().filter(|pair| !matches!(pair.key.as_str(), "from" | "times")) {
-            self.unknown_key(pair, &["from", "times"]);
-        }
-        let example = "величина задаётся как «6 м» или как {from: Б1/Q, times: 2}";
-        let Some(from) = node.get("from") else {
-            return self.fail(node.place, "в ссылке нет ключа from", example);
-        };
-        let step = self.text(from)?;
-        if !step.contains('/') {
-            return self.fail(
-                from.value.place,
-                format!("{} — не имя шага", quoted(step)),
-                "оно состоит из id элемента и шага через косую черту: Б1/Q",
-            );
-        }
-        let times = match node.get("times") {
-            None => 1.0,
-            Some(pair) => match unit::split_number(self.text(pair)?) {
-                Some((times, "")) if MAGNITUDES.contains(&times) => number::clean(times),
-                _ => {
-                    return self.fail(
-                        pair.value.place,
-                        "множитель times должен быть положительным числом без единицы",
-                        example,
-                    );
-                }
-            },
-        };
-        self.references.push((step.to_owned(), from.value.place));
-        Some(Given::From { step: step.to_owned(), times })
-    }
-
-    /// A number with any unit. `example` shows a good value.
-    pub fn quantity(&mut self, text: &str, place: Place, example: &str) -> Option<Quantity> {
-        let Some((value, rest)) = unit::split_number(text) else {
-            return self.fail(place, format!("{} — не число", quoted(text)), format!("пример значения: {example}"));
-        };
-        let Some(unit) = Unit::parse(rest) else {
-            return self.fail(
-                place,
-                format!("непонятная единица {}", quoted(rest)),
-                format!("пример значения: {example}"),
-            );
-        };
-        if value < 0.0 {
-            return self.fail(
-                place,
-                format!("значение {} отрицательно", quoted(text)),
-                "размеры, нагрузки и сжимающие силы задаются положительными",
-            );
-        }
-        Some(Quantity::new(value, unit))
-    }
-
-    fn measured(&mut self, text: &str, place: Place, key: &Key, measure: &Measure) -> Option<Quantity> {
-        let bare = ["l/", "L/", "1/"]
-            .iter()
-            .find_map(|start| text.strip_prefix(start))
-            .filter(|_| measure.divisor)
-            .unwrap_or(text);
-        let bare = if key.term.title.ends_with(", пт") {
-            bare.trim_end_matches("пт").trim_end_matches("pt")
-        } else {
-            bare
-        };
-        let units = || [(key.term.unit, measure.usual)].into_iter().chain(measure.others.iter().copied());
-        let figure =
-            unit::split_number(bare).map_or_else(|| "1,2".to_owned(), |(value, _)| number::russian(value.abs()));
-        let examples: Vec<String> =
-            units().map(|(unit, _)| format!("{figure} {unit}").trim().replace('\u{a0}', " ")).collect();
-        let example = examples.join(" или ");
-        let quantity = self.quantity(
-            bare,
-            place,
-            &key.blank.map_or_else(|| example.clone(), |blank| format!("{example} или {blank}")),
-        )?;
-        let Some((value, unit, (least, greatest))) =
-            units().find_map(|(unit, usual)| Some((quantity.to(Unit::of(unit))?, unit, usual)))
-        else {
-            return match (quantity.unit == Unit::ONE, key.term.unit.is_empty()) {
-                (true, _) => self.fail(
-                    place,
-                    format!("у значения ключа {} нет единицы измерения", key.name),
-                    format!("добавьте её, например: {example}"),
-                ),
-                (_, true) => self.fail(
-                    place,
-                    format!("значение ключа {} — число без единицы", key.name),
-                    format!("уберите единицу: {example}"),
-                ),
-                _ => {
-                    let mass = if quantity.unit.dimension.0[2] == 0 {
-                        ""
-                    } else {
-                        "; сила задаётся в кгс и тс, а не в кг и т"
-                    };
-                    self.fail(
-                        place,
-                        format!("единица в {} не подходит для ключа {}", quoted(text), key.name),
-                        format!("нужно, например, {example}{mass}"),
-                    )
-                }
-            };
-        };
-        if value == 0.0 && !measure.zero {
-            return self.fail(
-                place,
-                format!("значение ключа {} должно быть больше нуля", key.name),
-                "задайте положительное значение",
-            );
-        }
-        if value != 0.0 && !MAGNITUDES.contains(&value) {
-            return self.fail(
-                place,
-                format!("значение {} слишком велико или мало", quoted(text)),
-                "проверьте порядок числа и единицу",
-            );
-        }
-        if measure.divisor && value < 10.0 {
-            return self.fail(
-                place,
-                format!("в ключе {} задаётся знаменатель дроби", key.name),
-                "для предела l/200 напишите 200",
-            );
-        }
-        if !(number::at_most(least, value) && number::at_most(value, greatest)) {
-            let range = format!("от {} до {} {unit}", number::russian(least), number::russian(greatest));
-            self.warnings.push(format!(
-                "строка {}: значение {} ключа {} неправдоподобно (обычно {}); проверьте число и единицу",
-                place.line,
-                quoted(text),
-                key.name,
-                range.trim()
-            ));
-        }
-        Some(quantity)
     }
 }
 

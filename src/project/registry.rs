@@ -15,6 +15,7 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::cap::TYPE, include_str!("../../examples/cap.yaml")),
     (&design::base::TYPE, include_str!("../../examples/base.yaml")),
     (&structures::platform::TYPE, include_str!("../../examples/platform.yaml")),
+    (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 
 pub fn formulas() -> impl Iterator<Item = &'static Formula> {

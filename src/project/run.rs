@@ -4,11 +4,16 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use sha2::{Digest, Sha256};
 
+use super::assets::{Assets, Files};
 use super::diagnostic::{Diagnostic, Diagnostics, shorten};
+use super::expect::Expectation;
 use super::file::{self, Entry};
+use super::read;
 use super::settings::Settings;
+use crate::calc::nearest;
 use crate::calc::{Error, Kind, Quantity, Step, Trace};
-use crate::design::input::{Given, nearest};
+use crate::design::custom;
+use crate::design::input::Given;
 
 /// A calculated project.
 #[derive(Debug)]
@@ -18,10 +23,22 @@ pub struct Project {
     pub settings: Settings,
     pub is_code_given: bool,
     pub trace: Trace,
+    /// Disagreements first, each group in the order of the trace.
+    pub expectations: Vec<Expectation>,
+    /// The user's paragraphs before and after a chapter, by the id of its element.
+    pub prose: BTreeMap<String, [Vec<String>; 2]>,
+    pub assets: Assets,
+    /// The program and its version, as the outputs name it.
+    pub program: String,
+}
+
+/// The checksum of a project's text.
+pub fn sha256(text: &str) -> String {
+    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 /// Reads and calculates a project. `name` is the file's name in error messages.
-pub fn run(name: &str, bytes: &[u8]) -> Result<Project, Diagnostics> {
+pub fn run(name: &str, bytes: &[u8], files: Files) -> Result<Project, Diagnostics> {
     let text = super::decode(bytes).map_err(|error| Diagnostics::new(name, "", vec![error]))?;
     let locate = |errors: Vec<Diagnostic>| Diagnostics::new(name, &text, errors);
     let file = file::read(&text).map_err(locate)?;
@@ -31,23 +48,51 @@ pub fn run(name: &str, bytes: &[u8]) -> Result<Project, Diagnostics> {
     let mut trace = Trace::new(file.code as usize);
     trace.warnings = file.warnings;
     let (mut errors, mut is_refused) = (Vec::new(), vec![false; order.len()]);
+    let (mut assets, mut expectations) = (Assets::new(files), Vec::new());
+    errors.extend(
+        assets
+            .add_templates(files, &file.settings.templates)
+            .err()
+            .map(|(message, hint)| file.templates_place.error(message, hint)),
+    );
     for place in order {
-        let count = errors.len();
+        let (count, entry) = (errors.len(), &file.entries[place]);
         if needs[place].iter().any(|need| is_refused[*need]) {
             is_refused[place] = true;
             continue;
         }
-        errors.extend(calculate(&mut trace, &file.entries[place]));
+        let found = calculate(&mut trace, entry, &mut expectations);
+        errors.extend(found.into_iter().map(|error| place_of(entry, error, &text)));
         is_refused[place] = errors.len() > count;
+        for (step, path) in
+            entry.fields.list(&custom::STEPS).iter().filter_map(|step| Some((step, step.text(&custom::PICTURE)?)))
+        {
+            let fault = assets.add_picture(files, path).err();
+            errors.extend(fault.map(|(message, hint)| {
+                place_of(entry, step.blame(&custom::PICTURE, Error::refused(message).hint(hint)), &text)
+            }));
+        }
     }
     if !errors.is_empty() {
         return Err(locate(errors));
     }
-    let sha256 = Sha256::digest(&text).iter().map(|byte| format!("{byte:02x}")).collect();
-    Ok(Project { text, sha256, settings: file.settings, is_code_given: file.is_code_given, trace })
+    expectations.sort_by_key(|expectation| (expectation.agrees, expectation.step));
+    let prose = file.entries.into_iter().flat_map(|entry| entry.prose).collect();
+    let program = crate::PROGRAM.to_owned();
+    Ok(Project {
+        sha256: sha256(&text),
+        text,
+        settings: file.settings,
+        is_code_given: file.is_code_given,
+        trace,
+        expectations,
+        prose,
+        assets,
+        program,
+    })
 }
 
-fn calculate(trace: &mut Trace, entry: &Entry) -> Vec<Diagnostic> {
+fn calculate(trace: &mut Trace, entry: &Entry, expectations: &mut Vec<Expectation>) -> Vec<Error> {
     let first = trace.steps.len();
     let title = entry.fields.text(&file::TITLE).unwrap_or(entry.kind.title);
     let result = set_overrides(trace, entry).and_then(|()| {
@@ -55,35 +100,39 @@ fn calculate(trace: &mut Trace, entry: &Entry) -> Vec<Diagnostic> {
     });
     let unused = trace.take_unused_overrides();
     if let Err(error) = result {
-        return vec![locate(entry, error)];
+        return vec![error];
     }
     if let Some(step) = reduced_twice(trace, entry) {
         let error = Error::refused(format!(
             "значение {step} уже умножено на понижающий коэффициент γn, и здесь он был бы учтён повторно"
         ));
-        return vec![locate(entry, error.hint("задайте для этого элемента gamma_n: 1").at("gamma_n"))];
+        return vec![error.hint("задайте для этого элемента gamma_n: 1").at("gamma_n")];
     }
-    let own = |id: &str| id.get(entry.id.len() + 1..).unwrap_or("").to_owned();
-    let names: Vec<String> = trace.steps[first..]
-        .iter()
-        .filter(|step| !unused.is_empty() && step.number().is_some())
-        .map(|step| own(&step.id))
-        .collect();
-    let report = |id: String| {
-        let name = own(&id);
-        let nested = names.iter().find(|known| known.ends_with(&format!("/{name}"))).map(String::as_str);
-        let hint = nested.or_else(|| nearest(&name, names.iter().map(String::as_str))).map_or_else(
-            || "имена шагов выводит команда zapiska check --json".to_owned(),
-            |near| format!("возможно, имеется в виду {near}"),
-        );
-        locate(
-            entry,
-            Error::refused(format!("в расчёте нет числового шага «{}»", shorten(&name, 60)))
-                .hint(hint)
-                .at(format!("override/{id}")),
-        )
-    };
-    unused.into_iter().map(report).collect()
+    let mut errors: Vec<Error> =
+        unused.iter().map(|id| no_such_step(&trace.steps[first..], entry, id).at(format!("override/{id}"))).collect();
+    for expected in &entry.expected {
+        let place =
+            trace.place_of(&expected.step).ok_or_else(|| no_such_step(&trace.steps[first..], entry, &expected.step));
+        match place.and_then(|place| expected.compare(trace, place)) {
+            Ok(expectation) => expectations.push(expectation),
+            Err(error) => errors.push(error.at(format!("expect/{}", expected.step))),
+        }
+    }
+    errors
+}
+
+fn no_such_step(steps: &[Step], entry: &Entry, id: &str) -> Error {
+    let own = |id: &'_ str| id.get(entry.id.len() + 1..).unwrap_or("").to_owned();
+    let (name, names) = (
+        own(id),
+        steps.iter().filter(|step| step.number().is_some()).map(|step| own(&step.id)).collect::<Vec<String>>(),
+    );
+    let nested = names.iter().find(|known| known.ends_with(&format!("/{name}"))).map(String::as_str);
+    let hint = nested.or_else(|| nearest(&name, names.iter().map(String::as_str))).map_or_else(
+        || "имена шагов выводит команда zapiska check --json".to_owned(),
+        |near| format!("возможно, имеется в виду {near}"),
+    );
+    Error::refused(format!("в расчёте нет числового шага «{}»", shorten(&name, 60))).hint(hint)
 }
 
 /// A step taken `from` another element that already holds an importance factor below 1, if this element has one too.
@@ -126,14 +175,25 @@ fn set_overrides(trace: &mut Trace, entry: &Entry) -> Result<(), Error> {
 }
 
 /// Places a refusal at its key, or at the nearest enclosing key that the file has.
-fn locate(entry: &Entry, error: Error) -> Diagnostic {
-    let message = format!("{}: {}", entry.id, error.message());
-    let (key, hint) = match error {
-        Error::Refused(refusal) => (refusal.key, refusal.hint),
-        Error::Rejected => (None, None),
+fn place_of(entry: &Entry, error: Error, text: &str) -> Diagnostic {
+    let mut message = format!("{}: {}", entry.id, error.message());
+    let (key, hint, spot) = match error {
+        Error::Refused(refusal) => (refusal.key, refusal.hint, refusal.spot),
+        Error::Rejected => (None, None, None),
     };
+    let key = key.map(|key| if spot.is_some() { format!("{key}/{}", read::VALUE) } else { key });
     let mut paths = std::iter::successors(key.as_deref(), |path| path.rsplit_once('/').map(|(parent, _)| parent));
-    let place = paths.find_map(|path| entry.places.get(path)).unwrap_or(&entry.place);
+    let mut place = *paths.find_map(|path| entry.places.get(path)).unwrap_or(&entry.place);
+    if let Some((before, after)) = spot.as_ref().and_then(|(formula, offset)| formula.split_at_checked(*offset)) {
+        let tail: String = before.chars().rev().take(40).collect::<Vec<char>>().into_iter().rev().collect();
+        message += &format!("; место отмечено стрелкой: {tail}►{}", shorten(after, 40));
+        // Only a formula that stands on one line as it was typed has its columns.
+        let line: String = text.lines().nth(place.line - 1).unwrap_or("").chars().skip(place.column - 1).collect();
+        let quotes = usize::from(line.starts_with(['"', '\'']));
+        if line[quotes..].starts_with(before) {
+            place.column += quotes + before.chars().count();
+        }
+    }
     place.error(message, hint.unwrap_or_else(|| "проверьте исходные данные элемента".to_owned()))
 }
 

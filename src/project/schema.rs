@@ -31,22 +31,29 @@ pub fn schema() -> Value {
 }
 
 fn element(kind: &ElementType) -> Value {
-    let mut element = object(&[&[&[&file::TITLE][..]], kind.keys].concat());
+    let mut element = object(&[&[&[&file::TITLE][..], file::PROSE], kind.keys].concat());
     element["title"] = json!(kind.title);
     element["properties"]["id"] = json!({"description": "Марка элемента", "type": ["string", "number"]});
     element["properties"]["type"] = json!({"description": "Тип элемента", "const": kind.name});
     if let Some(required) = element["required"].as_array_mut() {
         required.extend([json!("id"), json!("type")]);
     }
-    with_override(element)
+    with_common_keys(element)
 }
 
-fn with_override(mut element: Value) -> Value {
+fn with_common_keys(mut element: Value) -> Value {
     element["properties"]["override"] = json!({
         "description": "Значения шагов, заданные пользователем",
         "type": "object",
         "additionalProperties": {"anyOf": [{"type": ["string", "number"]}, {"$ref": "#/$defs/from"}]},
     });
+    element["properties"]["expect"] = json!({
+        "description": "Значения шагов из чужого расчёта, для сверки",
+        "type": "object",
+        "additionalProperties": {"type": ["string", "number", "object"]},
+    });
+    element["properties"]["tolerance"] =
+        json!({"description": "Допуск сверки; по умолчанию 1 %", "type": ["string", "number"]});
     element
 }
 
@@ -63,8 +70,10 @@ fn property(key: &Key) -> Value {
         Shape::Quantity(_) if key.term.unit.is_empty() => json!({"anyOf": [text, {"$ref": "#/$defs/from"}]}),
         Shape::Quantity(_) => json!({"anyOf": [{"type": "string"}, {"$ref": "#/$defs/from"}]}),
         Shape::Quantities(_) => json!({"type": "array", "items": {"type": "string"}}),
+        Shape::Signed => json!({"anyOf": [text, {"$ref": "#/$defs/from"}]}),
+        Shape::Rows => json!({"type": "array"}),
         Shape::Size(_) => json!({"type": ["string", "array"]}),
-        Shape::Part(keys) => with_override(object(keys)),
+        Shape::Part(keys) => with_common_keys(object(&[keys, &[file::PROSE]].concat())),
         Shape::Flag => json!({"type": "boolean"}),
         Shape::Text => text,
         Shape::Texts => json!({"anyOf": [text, {"type": "array", "items": text}]}),

@@ -1,6 +1,7 @@
 //! The `document` map of a project: what the title page says and how the pages are set.
 
 use super::diagnostic::Place;
+use super::file::{TEXT_AFTER, TEXT_BEFORE};
 use super::read::Reader;
 use crate::calc::unit::Unit;
 use crate::calc::{Term, number};
@@ -44,7 +45,11 @@ const FRAME: Key = Key::new(
 const DETAIL: Key = Key::new(
     "detail",
     "Подробность",
-    Shape::Choice(&[("normal", "однотипные шаги сведены в таблицы"), ("full", "выписан каждый шаг")]),
+    Shape::Choice(&[
+        ("brief", "только исходные данные, принятые размеры и проверки"),
+        ("normal", "однотипные шаги сведены в таблицы"),
+        ("full", "выписан каждый шаг"),
+    ]),
 )
 .about("по умолчанию normal");
 const FONT_SIZE: Key =
@@ -61,6 +66,13 @@ const ROLE: Key = text("role", "Характер работы").about("напр�
 const NAME: Key = text("name", "Фамилия");
 const DATE: Key = text("date", "Дата подписания");
 const SIGNATURES: Key = Key::new("signatures", "Подписи", Shape::List(&[&ROLE, &NAME, &DATE])).about("не более пяти");
+
+const TEMPLATES: Key = text("templates", "Папка своих шаблонов")
+    .about("внутри папки проекта; встроенные записывает команда zapiska templates");
+const REVISION: Key = text("revision", "Номер последнего изменения, для ИУЛ");
+const FILE_DATE: Key = text("file_date", "Дата и время последнего изменения файла, для ИУЛ");
+const INTRODUCTION: Key = TEXT_BEFORE.about("первого, о задаче расчёта");
+const CLOSING: Key = TEXT_AFTER.about("последнего, заключения");
 
 pub const DOCUMENT: Key = Key::new(
     "document",
@@ -82,6 +94,11 @@ pub const DOCUMENT: Key = Key::new(
         &FONT_SIZE,
         &LINE_SPACING,
         &MARGINS,
+        &TEMPLATES,
+        &REVISION,
+        &FILE_DATE,
+        &INTRODUCTION,
+        &CLOSING,
     ]]),
 );
 
@@ -95,6 +112,13 @@ pub enum Frame {
     /// ГОСТ 2.104.
     Machine,
     None,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Brief,
+    Normal,
+    Full,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -118,7 +142,12 @@ pub struct Settings {
     pub year: String,
     pub signatures: Vec<Signature>,
     pub is_submittal: bool,
-    pub is_full: bool,
+    pub detail: Detail,
+    pub templates: String,
+    pub revision: String,
+    pub file_date: String,
+    /// The user's paragraphs in the first chapter and in the conclusion.
+    pub prose: [Vec<String>; 2],
     pub frame: Frame,
     /// In points.
     pub font_size: f64,
@@ -128,6 +157,11 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// In mm, on an A4 sheet.
+    pub fn text_width(&self) -> f64 {
+        210.0 - self.margins[0] - self.margins[1]
+    }
+
     pub(super) fn read(fields: &Fields, reader: &mut Reader) -> Self {
         let text = |fields: &Fields, key: &Key| fields.text(key).unwrap_or("").to_owned();
         let is_submittal = fields.chosen(&PROFILE) == Some("submittal");
@@ -165,7 +199,15 @@ impl Settings {
                 .map(|row| Signature { role: text(row, &ROLE), name: text(row, &NAME), date: text(row, &DATE) })
                 .collect(),
             is_submittal,
-            is_full: fields.chosen(&DETAIL) == Some("full"),
+            detail: match fields.chosen(&DETAIL) {
+                Some("brief") => Detail::Brief,
+                Some("full") => Detail::Full,
+                _ => Detail::Normal,
+            },
+            templates: text(fields, &TEMPLATES),
+            revision: text(fields, &REVISION),
+            file_date: text(fields, &FILE_DATE),
+            prose: [&INTRODUCTION, &CLOSING].map(|key| fields.texts(key).to_vec()),
             frame,
             font_size: bounded(reader, fields, &FONT_SIZE, if is_submittal { 12.0 } else { 14.0 }, [10.0, 16.0]),
             line_spacing: bounded(reader, fields, &LINE_SPACING, if is_submittal { 1.15 } else { 1.5 }, [1.0, 2.0]),

@@ -8,14 +8,24 @@ use crate::project::{FORMAT, Project};
 #[derive(Serialize)]
 struct Root<'a> {
     format: u32,
-    program: &'static str,
+    program: &'a str,
     code: &'static str,
     input_sha256: &'a str,
     ok: bool,
     warnings: &'a [String],
     elements: &'a [Element],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    expectations: Vec<Compared<'a>>,
     steps: Vec<Record<'a>>,
     project: &'a str,
+}
+
+#[derive(Serialize)]
+struct Compared<'a> {
+    step: &'a str,
+    expected: &'a Value,
+    tolerance: f64,
+    ok: bool,
 }
 
 #[derive(Serialize)]
@@ -90,12 +100,22 @@ pub fn write(project: &Project) -> String {
     let trace = &project.trace;
     let root = Root {
         format: FORMAT,
-        program: crate::PROGRAM,
+        program: &project.program,
         code: trace.code().key(),
         input_sha256: &project.sha256,
         ok: trace.passes(),
         warnings: &trace.warnings,
         elements: &trace.elements,
+        expectations: project
+            .expectations
+            .iter()
+            .map(|one| Compared {
+                step: &trace.steps[one.step].id,
+                expected: &one.theirs,
+                tolerance: one.tolerance,
+                ok: one.agrees,
+            })
+            .collect(),
         steps: trace.steps.iter().map(|step| record(step, &trace.steps)).collect(),
         project: &project.text,
     };

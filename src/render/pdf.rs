@@ -1,5 +1,6 @@
-//! PDF/A from Typst source, with the compiler as a library and no access to files or the clock.
+//! PDF/A from Typst source, with the compiler as a library and no access to the disk or the clock.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -7,18 +8,22 @@ use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, Source};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
-use typst::{Library, LibraryExt, World};
+use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
-use super::fonts;
+use super::typst::{FILE_MARK, changed_templates};
+use super::{PROJECT_FILE, TRACE_FILE, fonts, json};
+use crate::calc::{Error, Result};
+use crate::project::Project;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 static FONTS: LazyLock<Vec<Font>> =
     LazyLock::new(|| fonts::FILES.iter().filter_map(|file| Font::new(Bytes::new(*file), 0)).collect());
 static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
 
-struct Note(Source);
+/// A source, and the only files that it can read.
+struct Note(Source, BTreeMap<String, Bytes>);
 
 impl World for Note {
     fn library(&self) -> &LazyHash<Library> {
@@ -37,8 +42,8 @@ impl World for Note {
         if id == self.0.id() { Ok(self.0.clone()) } else { Err(FileError::AccessDenied) }
     }
 
-    fn file(&self, _: FileId) -> FileResult<Bytes> {
-        Err(FileError::AccessDenied)
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        self.1.get(id.vpath().get_without_slash()).cloned().ok_or(FileError::AccessDenied)
     }
 
     fn font(&self, index: usize) -> Option<Font> {
@@ -50,17 +55,58 @@ impl World for Note {
     }
 }
 
-/// Typesets a note.
-///
-/// # Errors
-/// Typst's own message. The source is generated, so any is a fault of the program.
-pub fn typeset(source: String) -> Result<Vec<u8>, String> {
-    let first =
-        |errors: &[SourceDiagnostic]| errors.first().map_or_else(String::new, |error| error.message.to_string());
-    let document = typst::compile::<PagedDocument>(&Note(Source::detached(source))).output;
+/// Typesets a note that carries its project, its trace and its assets.
+pub fn note(mut source: String, project: &Project) -> Result<Vec<u8>> {
+    let mut files = assets(project);
+    files.insert(PROJECT_FILE.to_owned(), Bytes::from_string(project.text.clone()));
+    files.insert(TRACE_FILE.to_owned(), Bytes::from_string(json::write(project)));
+    for name in files.keys() {
+        let (relationship, kind, words) = match name.rsplit('.').next() {
+            Some("yaml") => ("source", "application/yaml", "Проект"),
+            Some("json") => ("data", "application/json", "Ход расчёта"),
+            Some("tera" | "typ") => ("source", "text/plain", "Шаблон"),
+            _ => ("source", "application/octet-stream", "Рисунок"),
+        };
+        let name = name.escape_default();
+        source += &format!(
+            "#pdf.attach(\"{name}\", relationship: \"{relationship}\", mime-type: \"{kind}\", description: \"{words}\")\n"
+        );
+    }
+    typeset(&Note(Source::detached(source), files), project)
+}
+
+/// Typesets a sheet with no attachments.
+pub fn sheet(source: String, project: &Project) -> Result<Vec<u8>> {
+    typeset(&Note(Source::detached(source), assets(project)), project)
+}
+
+fn assets(project: &Project) -> BTreeMap<String, Bytes> {
+    project.assets.files.iter().map(|(name, bytes)| (name.clone(), Bytes::new(bytes.clone()))).collect()
+}
+
+fn typeset(note: &Note, project: &Project) -> Result<Vec<u8>> {
+    let document = typst::compile::<PagedDocument>(note).output;
     // The caches serve only a second run on the same text.
     typst::comemo::evict(0);
-    let standards = PdfStandards::new(&[PdfStandard::A_3u]).map_err(|error| error.message().to_string())?;
+    let standards = PdfStandards::new(&[PdfStandard::A_3u]).map_err(|error| Error::internal(error.message()))?;
     let options = PdfOptions { standards, tagged: false, ..PdfOptions::default() };
-    typst_pdf::pdf(&document.map_err(|errors| first(&errors))?, &options).map_err(|errors| first(&errors))
+    document.and_then(|document| typst_pdf::pdf(&document, &options)).map_err(|errors| fault(note, project, &errors))
+}
+
+/// The source is generated, so an error is the program's unless the user's templates or pictures take part.
+fn fault(note: &Note, project: &Project, errors: &[SourceDiagnostic]) -> Error {
+    let Some(error) = errors.first() else { return Error::internal("вёрстка не удалась") };
+    if changed_templates(&project.assets).is_empty() && project.assets.pictures.is_empty() {
+        return Error::internal(&error.message);
+    }
+    let before = note.range(error.span).and_then(|range| note.0.text().get(..range.start)).unwrap_or("");
+    let (template, lines) =
+        before.rsplit_once(&format!("\n{FILE_MARK}")).and_then(|(_, rest)| rest.split_once('\n')).unwrap_or(("", ""));
+    let place = if template.is_empty() {
+        "рисунок повреждён или шаблон неполон".to_owned()
+    } else {
+        format!("шаблон {template}, строка {}", lines.matches('\n').count() + 1)
+    };
+    Error::refused(format!("{place}; Typst сообщает: {}", error.message))
+        .hint("проверьте рисунки и сравните шаблоны со встроенными: их записывает команда zapiska templates")
 }

@@ -209,3 +209,57 @@ fn a_part_gives_the_same_as_an_element_of_its_own() {
     let base = run(SP, &format!("type: base, steel: С255, N: {} кН, {column}", platform.value("base/N", "кН")));
     assert_eq!(base.value("mass", "кг"), platform.value("base/mass", "кг"));
 }
+
+#[test]
+fn forces_at_one_place_load_the_stiffener_together() {
+    let girder = |loads: &str| {
+        run(
+            SP,
+            &format!(
+                "type: girder, span: 9 м, steel: С255, restraint: 3 м, web: 1400x12, flange: 450x25, stiffener: 80x7, loads: [{loads}]"
+            ),
+        )
+    };
+    let (two, one) =
+        (girder("{value: 700 кН, at: 3 м}, {value: 700 кН, at: 3 м}"), girder("{value: 1400 кН, at: 3 м}"));
+    assert_eq!(two.value("stiffener/buckling", ""), one.value("stiffener/buckling", ""));
+    // 1680 кН on two ends of (80 − 40)×7 mm with Rp = 380/1.025 МПа.
+    two.expect(0.002, &[("stiffener/bearing", 1680.0 / (2.0 * 4.0 * 0.7 * 37.07), "")]);
+}
+
+#[test]
+fn a_peak_moment_within_the_narrow_end_is_checked_there() {
+    let girder = run(SP, "type: girder, span: 12 м, steel: С255, self_weight: false, restraint: 1 м, web: 800x8, flange: 280x14, end_width: 200 мм, change_at: 4 м,
+        loads: [{value: 300 кН, at: 2.5 м}]");
+    let modulus = (0.8 * 80.0_f64.powi(3) / 12.0 + 20.0 * 1.4 * 81.4_f64.powi(2) / 2.0) / 41.4;
+    girder.expect(0.003, &[("change/bending", 360.0 * 250.0 * 9.5 / 12.0 / (modulus * 24.0), "")]);
+    assert!(!girder.passes());
+}
+
+#[test]
+fn a_weakly_braced_girder_is_no_heavier_for_being_allowed_narrow_ends() {
+    for (code, restraint) in [(SP, 12), (SNIP, 6)] {
+        let mass = |change: bool| {
+            run(code, &format!("type: girder, span: 12 м, restraint: {restraint} м, loads: [{{value: 40 кН/м}}], flange_change: {change}")).value("mass", "кг")
+        };
+        assert!(mass(true) <= mass(false), "{code}");
+    }
+}
+
+#[test]
+fn weak_details_fail_by_name() {
+    let splice = "type: splice, fastening: bolted, web: 1400x10, flange: 400x25, steel: С255";
+    let column = "column_size: 412x400, column_web: 10 мм, column_flange: 16 мм";
+    for (element, check) in [
+        (format!("{splice}, M: 4440 кН·м"), "section/bending"),
+        (format!("{splice}, M: 500 кН·м, Q: 2100 кН"), "section/shear"),
+        (format!("{splice}, M: 3900 кН·м, web_cover: 8 мм, web_bolt_span: 800 мм"), "web/cover/strength"),
+        (format!("type: base, kind: plain, N: 1200 кН, {column}, plate: 1000x440, plate_thickness: 32 мм"), "plate"),
+        (format!("type: cap, N: 1200 кН, {column}, bearing: 600x20"), "bearing_room"),
+        (format!("type: cap, N: 300 кН, {column}, bearing: 200x20, insert: 6 мм"), "insert_room"),
+        ("type: beam, span: 4 м, section: 40Б1, restraint: continuous, loads: [{value: 60 кН/м}], support_length: 130 мм".to_owned(), "support/strut/buckling"),
+    ] {
+        let result = run(SP, &element);
+        assert!(result.failed().contains(&check), "{element}: {:?}", result.failed());
+    }
+}

@@ -110,7 +110,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
 
     trace.heading("base_plan");
     let force = basis.with_importance(trace, "N_design", "N_d", given)?;
-    let column_steel = trace.folded(true, |trace| column.steel(trace, &column_basis))?;
+    let column_steel = column.steel(trace, &column_basis)?;
     let rb = trace.lookup(
         "Rb",
         &Term::new("Расчётное сопротивление бетона осевому сжатию", "R_b", "МПа"),
@@ -145,6 +145,9 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     } else {
         base.with_traverses(trace, &pins)?
     };
+    if parent.is_none() {
+        trace.not_covered("прочность и устойчивость стержня колонны");
+    }
     trace.not_covered("фундамент и заделка анкерных болтов");
     let super::pieces::Stock::Plate([width, thickness]) = pieces[0].stock else {
         return Err(Error::internal("первая деталь базы — не плита"));
@@ -225,6 +228,9 @@ impl Base {
             let needed = trace.eval("t_required", &footing::REQUIRED_PLATE_THICKNESS, [moment, steel.ry, factor])?;
             let thickness = select::adopt(trace, self.thickness, &THICKNESS.sized(), thickness, &[needed])?;
             trace.check("plate", &footing::PLATE_BENDING, [moment, thickness, steel.ry, factor])?;
+            if self.thickness.is_none() && needed.mm() > thickness.mm() {
+                trace.warn(|| "более толстой плиты из этой стали в таблицах норм и в сортаменте нет; задайте другую сталь, бетон или тип базы".to_owned());
+            }
             more(trace, thickness, &steel, factor)?;
             Ok((
                 Piece::plate("Плита", [plan.width, thickness], plan.length, 1.0, self.basis.grade_of(&steel)),

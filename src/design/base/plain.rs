@@ -9,7 +9,7 @@ use crate::norms::footing::Panel;
 const METHOD: Ground = Ground::TEXTBOOK;
 
 formulas! {
-    PLATE_IS_COMPACT: "Условие применимости расчёта по трапециям", "max(L/h, B/b) <= 2", "L мм, h мм, B мм, b мм", METHOD;
+    PLATE_IS_COMPACT: "Условие малости свесов плиты", "max(L/h, B/b) <= 2", "L мм, h мм, B мм, b мм", METHOD;
     /// The pressure on a trapezium times its arm, over the side of the column.
     TRAPEZIUM_MOMENT: "Изгибающий момент у кромки колонны на единицу её длины", "M = q*c^2*(2*B + b)/(6*b)", "q кН/см², c см, B см, b см -> кН·см/см", METHOD;
     RADIUS_RATIO: "Отношение радиусов равновеликих кругов колонны и плиты", "γ = sqrt(h*b/(L*B))", "h мм, b мм, L мм, B мм", METHOD;
@@ -52,20 +52,33 @@ impl Base {
             "Свесы рассчитываем как консоли, нагруженные с площади трапеции",
             "Плиту рассчитываем как круглую пластинку",
         ];
-        let (plate, thickness, steel) =
-            if trace.branch("compact", &PLATE_IS_COMPACT, [plan.length, self.along, plan.width, self.across], ways)? {
-                let moments = self.trapezia(trace, &plan)?;
-                self.adopt_thickness(trace, &plan, &[between, moments[0], moments[1]], |_, _, _, _| Ok(()))?
-            } else {
-                let [radial, tangential] = self.round_plate(trace, &plan)?;
-                self.adopt_thickness(trace, &plan, &[between, tangential], |trace, thickness, steel, factor| {
+        // The round plate stands only for a nearly square one. The trapezia are on the safe side for any other.
+        let is_square = |one: Val, other: Val| (1.0 / 1.2..=1.2).contains(&(one.mm() / other.mm()));
+        let may_be_round = is_square(plan.length, plan.width) && is_square(self.along, self.across);
+        if !may_be_round {
+            trace.say("base_trapezia");
+        }
+        let (plate, thickness, steel) = if !may_be_round
+            || trace.branch("compact", &PLATE_IS_COMPACT, [plan.length, self.along, plan.width, self.across], ways)?
+        {
+            let moments = self.trapezia(trace, &plan)?;
+            self.adopt_thickness(trace, &plan, &[between, moments[0], moments[1]], |_, _, _, _| Ok(()))?
+        } else {
+            let [radial, tangential] = self.round_plate(trace, &plan)?;
+            let cantilever = Panel::Cantilever(plan.overhang).moment(trace, "2", plan.pressure)?;
+            self.adopt_thickness(
+                trace,
+                &plan,
+                &[between, tangential, cantilever],
+                |trace, thickness, steel, factor| {
                     let tau =
                         trace.eval("tau", &ROUND_PLATE_SHEAR, [self.force, thickness, self.along, self.across])?;
                     trace
                         .check("reduced", &ROUND_PLATE_STRENGTH, [radial, tangential, thickness, tau, steel.ry, factor])
                         .map(drop)
-                })?
-            };
+                },
+            )?
+        };
         trace.heading("base_welds");
         trace.remark("base_welds_method", || vec![("all", false.into()), ("milled", true.into())]);
         trace.scope("plate_weld", |trace| {

@@ -24,6 +24,8 @@ formulas! {
     TRAVERSE_HEIGHT: "Высота, требуемая по прочности", "h_п = max(sqrt(6*M/(t*R_y*γ_c)), Q/(t*R_s*γ_c))", "M кН·см, t см, R_y кН/см², γ_c, Q кН, R_s кН/см² -> см", METHOD;
     TRAVERSE_BENDING: "Прочность при изгибе", "6*M/(t*h^2*R_y*γ_c) <= 1", "M кН·см, t см, h см, R_y кН/см², γ_c", METHOD;
     TRAVERSE_IN_SHEAR: "Прочность на срез", "Q/(t*h*R_s*γ_c) <= 1", "Q кН, t см, h см, R_s кН/см², γ_c", METHOD;
+    HEIGHT_FOR_FLANGES: "Высота, требуемая по срезу полок колонны", "h_к = N/(4*t_f*R_s*γ_c)", "N кН, t_f см, R_s кН/см², γ_c -> см", METHOD;
+    FLANGES_IN_SHEAR: "Прочность полок колонны на срез вдоль швов", "N/(4*t_f*h*R_s*γ_c) <= 1", "N кН, t_f см, h см, R_s кН/см², γ_c", METHOD;
     WELDS_OF_TRAVERSES: "Суммарная длина швов траверс", "L_w = 2*(L - 1) + 4*(c - 1)", "!L см, c см -> см", METHOD;
     WELDS_OF_BRANCHES: "Суммарная длина швов траверс и стенок ветвей", "L_w = 2*(L - 1) + 4*(c - 1) + 2*(h - 1)", "!L см, c см, h см -> см", METHOD;
     WELDS_OF_I: "Суммарная длина швов траверс и стержня",
@@ -139,6 +141,7 @@ impl Base {
                 .at(super::PLATE.name));
         }
 
+        trace.pin(RIBS.name, || vec![has_ribs.to_string()]);
         trace.heading("base_plate");
         let side = trace.eval("c_side", &SIDE_CANTILEVER, [plan.width, self.across, traverse])?;
         let clear = column.clear(trace)?;
@@ -239,9 +242,18 @@ impl Base {
             .welding
             .tee(steel.weaker(&self.column_steel), [thickness, self.column.flange], gamma_c, pins.leg)
             .named("(траверсы)");
+        let joint = if let Form::Beams(_) = self.column.form { joint.along_rolled_edge(1) } else { joint };
+        let column_rs = trace.scope("column", |trace| self.column_steel.shear(trace))?;
+        let for_flanges =
+            trace.eval("h_flanges", &HEIGHT_FOR_FLANGES, [self.force, self.column.flange, column_rs, gamma_c])?;
         let size = HEIGHT.sized();
         let (_, height) = trace.scope("weld", |trace| {
-            joint.for_force(trace, self.force, 4.0, Height { pinned: pins.height, size: &size, at_least: &[needed] })
+            joint.for_force(
+                trace,
+                self.force,
+                4.0,
+                Height { pinned: pins.height, size: &size, at_least: &[needed, for_flanges] },
+            )
         })?;
         trace.check(
             label("bending").title("Прочность траверсы при изгибе"),
@@ -253,6 +265,7 @@ impl Base {
             &TRAVERSE_IN_SHEAR,
             [shear, thickness, height, rs, gamma_c],
         )?;
+        trace.check("flanges", &FLANGES_IN_SHEAR, [self.force, self.column.flange, height, column_rs, gamma_c])?;
         trace.figure("base_side", || vec![("sizes", Cell::from(&[plan.length, self.along, height][..]))]);
         Ok((height, steel))
     }
@@ -262,6 +275,7 @@ impl Base {
         let gamma_c = self.basis.gamma_c;
         trace.heading("base_rib");
         trace.say("base_rib_method");
+        trace.not_covered("швы крепления рёбер к плите");
         let rs = steel.shear(trace)?;
         let load = trace.eval(label("q").symbol("q_r"), &TRAVERSE_LOAD, [plan.pressure, self.across])?;
         let forces = [

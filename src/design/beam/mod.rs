@@ -3,6 +3,7 @@
 pub mod loads;
 mod stability;
 pub mod strength;
+pub mod support;
 
 use super::basis::{self, Basis};
 use super::input::{Fields, Key, Measure, Shape};
@@ -112,7 +113,7 @@ pub fn design(
     let restraint = read_restraint(trace, fields, span, spacing.is_some())?;
     let plastic = fields.flag(trace, &PLASTIC, true)?;
     let limit = fields.quantity(trace, &basis::DEFLECTION_LIMIT)?;
-    let local = read_local(trace, fields)?;
+    let local = read_local(trace, fields, &basis)?;
     if local.is_some() && !fields.has(&RESTRAINT) {
         let error = Error::refused("на балке лежат другие балки, а шаг закреплений сжатого пояса не задан");
         return Err(fields.blame(&LOCAL_LOAD, error.hint("добавьте restraint: шаг этих балок или continuous")));
@@ -147,12 +148,19 @@ pub fn read_restraint(trace: &mut Trace, fields: &Fields, span: Val, carries_flo
     Ok(restraint)
 }
 
-pub fn read_local(trace: &mut Trace, fields: &Fields) -> Result<Option<Pressure>> {
+/// A force that is given as a design one may already hold γn, so only a factor above 1 is applied to it.
+pub fn read_local(trace: &mut Trace, fields: &Fields, basis: &Basis) -> Result<Option<Pressure>> {
     if !fields.has(&LOCAL_LOAD) {
         return Ok(None);
     }
     let local = fields.map(&LOCAL_LOAD);
-    Ok(Some(Pressure { force: local.required(trace, &LOCAL_FORCE)?, bearing: local.required(trace, &LOCAL_BEARING)? }))
+    let (given, bearing) = (local.required(trace, &LOCAL_FORCE)?, local.required(trace, &LOCAL_BEARING)?);
+    let force = if basis.gamma_n.value() > 1.0 {
+        trace.folded(true, |trace| basis.with_importance(trace, "F_loc_design", "F_d", given))?
+    } else {
+        given
+    };
+    Ok(Some(Pressure { force, bearing }))
 }
 
 impl Beam {

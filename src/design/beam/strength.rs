@@ -328,6 +328,13 @@ impl Member<'_> {
                 &bending::LOCAL_STRENGTH,
                 [stress, ry, gamma_c],
             )?;
+            super::support::check_bare_web(
+                trace,
+                section,
+                &self.steel,
+                [shear, bearing, gamma_c],
+                self.beam.basis.is_part,
+            )?;
             own = Some(stress);
         } else {
             trace.not_covered(

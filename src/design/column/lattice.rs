@@ -33,7 +33,7 @@ pub const PANEL: Key =
     Key::size("lacing_panel", Term::new("Проекция раскоса на ось колонны", "l_b", "мм"), 150.0, 2000.0).step("l_b");
 pub const LEG: Key = weld::leg_key("weld_leg", "lattice/weld/kf", "Катет швов планок или раскосов");
 
-/// How far a batten laps each branch, in mm.
+/// The least that a batten laps each branch, in mm. The lap is also five times the thinner part.
 const LAP: f64 = 30.0;
 
 #[derive(Debug, Clone, Copy)]
@@ -157,7 +157,18 @@ impl Frame<'_> {
                 .lapped()
                 .named("(планки)");
             trace.scope("weld", |trace| joint.for_moment(trace, forces, 1.0, depth))?;
-            let lap = sizes::fixed(trace, mm("lap", "Нахлёстка планки на ветвь", "c_н"), LAP)?;
+            let lap = sizes::fixed(
+                trace,
+                mm("lap", "Нахлёстка планки на ветвь", "c_н"),
+                number::step_up(5.0 * sizes[1].min(section.flange.mm()), 5.0).max(LAP),
+            )?;
+            trace.folded(true, |trace| {
+                sizes::fits(trace, "lap_room", "Размещение нахлёстки планки на полке ветви", [lap, section.width])
+            })?;
+            trace.not_covered("концевые планки, которые делают выше промежуточных");
+            if !(0.5..=0.75).contains(&(sizes[0] / self.width.mm())) {
+                trace.warn(|| "высота планок вне рекомендуемых пределов: от 0,5 до 0,75 ширины колонны".to_owned());
+            }
             let length = trace.folded(true, |trace| {
                 sizes::derive(trace, mm("l", "Длина планки", "l_s"), &sizes::PLUS_TWICE, [self.gap, lap])
             })?;
@@ -171,6 +182,9 @@ impl Frame<'_> {
         let panel = number::step_down(self.axes.mm().min(self.column.length.mm() / 6.0), 10.0).max(50.0);
         let panel = select::adopt(trace, self.pins.panel, &PANEL.sized(), panel, &[])?;
         let length = trace.eval("d", &DIAGONAL_LENGTH, [self.axes, panel])?;
+        if !(0.6..=1.5).contains(&(panel.mm() / self.axes.mm())) {
+            trace.warn(|| "наклон раскосов далёк от рекомендуемого: от 45 до 55° к оси ветви".to_owned());
+        }
         self.draw(trace, panel, None);
         let angles = rolled::angle_options(self.pins.diagonal)?;
         select::settle(trace, angles.into_iter().take(20), |trace, angle| {
@@ -185,6 +199,7 @@ impl Frame<'_> {
         [panel, length]: [Val; 2],
     ) -> Result<(Stability, Piece)> {
         let (Branches { section, steel, area, force, .. }, column) = (self.branches, self.column);
+        trace.pin(DIAGONAL.name, || vec![angle.designation.clone()]);
         let [_, thickness, angle_area, _, gyration, _, mass] = rolled::angle(trace, angle)?;
         let factor = trace.eval("alpha_lacing", &built_up::LACING_FACTOR, [length, self.axes, panel])?;
         let reduced =
@@ -221,12 +236,16 @@ impl Frame<'_> {
             trace.check(axis.label("buckling"), &axial::BUCKLING, [force, phi, angle_area, own.ry, factor])?;
             let term = Term::new("Предельная гибкость полностью загруженного элемента решётки", "λ_u", "");
             let limit = trace.lookup("lambda_u", &term, 150.0, &axial::SECONDARY_COLUMN_LIMIT.ground)?;
-            trace.check(axis.label("slenderness"), &axial::LIMITING_SLENDERNESS, [slenderness, limit])?;
+            trace.check(
+                label("slenderness").title("Предельная гибкость раскоса"),
+                &axial::LIMITING_SLENDERNESS,
+                [slenderness, limit],
+            )?;
             let heel = trace.eval("N_heel", &HEEL_FORCE, [force])?;
             let joint = column
                 .welding
                 .tee(own.weaker(steel), [thickness, section.flange], column.basis.gamma_c, self.pins.leg)
-                .lapped()
+                .along_rolled_edge(0)
                 .named("(раскосы)");
             let size = mm("l", "Длина швов по обушку и по перу", "l_ш");
             let (_, weld) = trace.scope("weld", |trace| {

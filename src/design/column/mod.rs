@@ -189,7 +189,7 @@ impl Column<'_> {
         axes: [(Val, Curve); 2],
         steel: &Steel,
         plates: impl FnOnce(&mut Trace) -> Result<axial::Plates>,
-    ) -> Result<()> {
+    ) -> Result<[Stability; 2]> {
         trace.check("strength", &axial::AXIAL_STRENGTH, [force, area, steel.ry, self.basis.gamma_c])?;
         trace.heading("column_slenderness");
         let both = [
@@ -199,7 +199,7 @@ impl Column<'_> {
         trace.heading("column_local_stability");
         let plates = plates(trace)?;
         let area = axial::local_stability(trace, &plates, area, governing(both).conditional, steel)?;
-        self.check_buckling(trace, both, [force, area], steel)
+        self.check_buckling(trace, both, [force, area], steel).map(|()| both)
     }
 
     /// Checks buckling about both axes and the limiting slenderness; records `capacity`.

@@ -7,12 +7,15 @@ use super::{Column, Designed};
 use crate::calc::unit::Unit;
 use crate::calc::{Ground, Result, Source, Term, Trace, Val, formulas};
 use crate::catalog::plates;
+use crate::design::beam::strength::FLANGE_MOMENT;
+use crate::design::girder::seams::{SEAM_FLOW, SEAM_SHEAR};
 use crate::design::pieces::{Bill, Piece};
+use crate::design::select;
+use crate::design::weld::Welding;
 use crate::design::welded::{self, FLANGE_SIZES, WEB_SIZES, Welded};
-use crate::design::{select, weld};
 use crate::norms::axial::{self, Axis, Curve, Plates};
+use crate::norms::built_up;
 use crate::norms::steel::{self, Owner, Product};
-use crate::norms::welds::{self, Process};
 
 formulas! {
     REQUIRED_FLANGE_WIDTH: "Требуемая ширина сечения", "b_тр = i/0.24", "i см -> см", Ground::TEXTBOOK;
@@ -133,7 +136,7 @@ impl Column<'_> {
             let mass = trace.eval("shaft_mass", &SHAFT_MASS, [density, area, self.length])?;
             force = self.force_with(trace, mass)?;
         }
-        self.check_solid(trace, [force, area], axes, &steel, |trace| {
+        let [strong, _] = self.check_solid(trace, [force, area], axes, &steel, |trace| {
             Ok(Plates {
                 web_depth: web[0],
                 web_thickness: web[1],
@@ -143,12 +146,16 @@ impl Column<'_> {
             })
         })?;
         trace.scope("seam", |trace| {
-            let (thin, thick) = if web[1].mm() <= flange[1].mm() { (web[1], flange[1]) } else { (flange[1], web[1]) };
+            trace.heading("girder_seams");
             trace.say("column_seams");
-            let least = welds::least_leg(trace, Process::Automatic, steel.ryn.to(Unit::MPA), [thin.mm(), thick.mm()])?;
-            let leg = trace.choose("kf", &weld::LEG, least.mm(), "", &[least])?;
-            let greatest = trace.eval("kf_max", &welds::GREATEST_LEG, [thin])?;
-            trace.require("leg_max", &welds::LEG_NOT_TOO_LARGE, [leg, greatest])
+            let shear = trace.eval("Qfic", &built_up::NOTIONAL_SHEAR, [steel.e, steel.ry, force, strong.phi])?;
+            let moment = trace.eval("Sf", &FLANGE_MOMENT, [flange[0], flange[1], section.depth])?;
+            let along = trace.eval("T", &SEAM_SHEAR, [shear, moment, section.inertia])?;
+            let flow = trace.eval("T_w", &SEAM_FLOW, [along])?;
+            Welding::SEAM
+                .tee(&steel, [web[1], flange[1]], self.basis.gamma_c, None)
+                .named("(поясные швы)")
+                .for_flow(trace, flow)
         })?;
         let grade = self.basis.grade_of(&steel);
         let bill = Bill::weigh(

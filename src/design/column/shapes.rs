@@ -104,6 +104,7 @@ impl Shapes {
     }
 
     fn design_one(&self, trace: &mut Trace, column: &Column, option: usize) -> Result<Designed> {
+        trace.pin(SHAPE.name, || vec![self.options[option].0.to_owned()]);
         match &self.options[option] {
             ("rolled", Some(pick)) => column.design_rolled(trace, pick),
             (shape, Some(pick)) => column.design_built_up(trace, pick, &self.lattice, *shape == "laced"),

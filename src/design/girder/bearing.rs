@@ -15,7 +15,6 @@ const RULE: Ground = Ground::sp("8.5.17", "").snip("7.12");
 formulas! {
     REQUIRED_BEARING_AREA: "Требуемая площадь торца ребра", "A_тр = Q/(R_p*γ_c)", "Q кН, R_p кН/см², γ_c -> см²", RULE;
     END_PLATE_BEARING: "Прочность торца опорного ребра", "Q/(b*t*R_p*γ_c) <= 1", "Q кН, b см, t см, R_p кН/см², γ_c", RULE;
-    INNER_RIB_BEARING: "Прочность торцов опорных рёбер на смятие", "Q/(2*(b - c)*t*R_p*γ_c) <= 1", "Q кН, b см, c см, t см, R_p кН/см², γ_c", RULE;
     PROJECTION_IS_SHORT: "Условие работы выступающей части на смятие", "a <= 1.5*t", "a мм, t мм -> мм", RULE;
     END_STRUT_AREA: "Площадь условной стойки", "A_r = b*t + c_w*t_w", "b см, t см, c_w см, t_w см -> см²", RULE;
     END_STRUT_INERTIA: "Момент инерции ребра", "I_r = t*b^3/12", "t см, b см -> см⁴", Ground::GEOMETRY;
@@ -123,10 +122,9 @@ impl Member<'_> {
                 [self.web.thickness, width],
             )?;
             sizes::fits(trace, "room", "Размещение опорных рёбер в пределах полки", [overall, section.flange[0]])?;
-            let snipe = sizes::fixed(trace, mm("snipe", "Скос ребра для пропуска поясного шва", "c_с"), 40.0)?;
-            trace.check("bearing", &INNER_RIB_BEARING, [force, width, snipe, thickness, rp, basis.gamma_c])?;
+            self.check_rib_ends(trace, force, [width, thickness], rp, "опорных рёбер")?;
             check_outstand(trace, [width, thickness], &steel)?;
-            self.pair_as_strut(trace, force, [width, thickness], &steel, "опорной части")?;
+            self.pair_as_strut(trace, force, [width, thickness], &steel, true)?;
             (overall, self.web.depth)
         };
         let count = if is_end { 2.0 } else { 4.0 };

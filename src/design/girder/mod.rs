@@ -39,6 +39,8 @@ pub const BEAM_PITCH: Key =
         .about("балки стоят симметрично, и в середине пролёта балки нет; рёбра ставятся под ними");
 pub const SPLICED: Key = Key::new("spliced", "Монтажный стык в середине пролёта", Shape::Flag)
     .about("тогда там нет ребра; по умолчанию false");
+pub const SIDE_JOINTS: Key = Key::new("side_joints", "Балки примыкают к стенке сбоку", Shape::Flag)
+    .about("по умолчанию false: они стоят на верхнем поясе");
 const CHANGE: Key = Key::new("flange_change", "Уменьшение ширины полок у опор", Shape::Flag)
     .about("по умолчанию true при пролёте от 10 м");
 const END_WIDTH: Key = Key::size("end_width", Term::new("Ширина полки у опор", "b_f.1", "мм"), 150.0, 1000.0);
@@ -88,6 +90,7 @@ pub static TYPE: ElementType = ElementType {
             &beam::RESTRAINT,
             &MAX_DEPTH,
             &SPLICED,
+            &SIDE_JOINTS,
             &search::METHOD,
         ],
         PART_KEYS,
@@ -115,6 +118,7 @@ struct Girder {
     /// The places of the beams that the girder carries, in mm; empty if they are not known.
     beams: Vec<f64>,
     is_spliced: bool,
+    has_side_joints: bool,
     web: Option<[Val; 2]>,
     flange: Option<[Val; 2]>,
     /// Absent for a girder of one section.
@@ -129,6 +133,8 @@ struct Girder {
     seam_leg: Option<Val>,
     /// Where a web panel last failed, in mm. The next trial looks there first.
     weak_place: std::cell::Cell<f64>,
+    /// What the last trial cost beyond the checks of strength, in such checks.
+    effort: std::cell::Cell<u32>,
 }
 
 /// What is pinned about the narrower ends.
@@ -176,8 +182,9 @@ pub struct Designed {
     pub reaction: Val,
     /// The width and the thickness of what bears on the column, and whether that is an end plate.
     pub bearing: ([Val; 2], bool),
-    /// From midspan to the nearest stiffener, in mm.
-    pub clear_middle: f64,
+    /// From the left support, in mm.
+    pub stiffeners: Vec<f64>,
+    is_constant: bool,
     pub bill: Bill,
 }
 
@@ -192,9 +199,16 @@ pub fn design(
     let girder = Girder::read(trace, fields, parent)?;
     let check = |trace: &mut Trace, sizes: Sizes, ceiling: f64| {
         let (designed, weight) = girder.check(trace, sizes, ceiling)?;
-        Ok((feed_back(trace, joints, designed).inspect_err(|_| search.count_late_failure())?, weight))
+        Ok((feed_back(trace, joints, designed).inspect_err(|_| girder.effort.set(search::COST_OF_JOINTS))?, weight))
     };
     let designed = search.run(trace, &girder, check)?;
+    if girder.is_symmetric() {
+        let half = designed.stiffeners.iter().filter(|place| **place <= girder.length / 2.0);
+        trace.pin(STIFFENERS_AT.name, || half.map(|place| format!("{place} мм")).collect());
+    }
+    if girder.change.is_some() && designed.is_constant {
+        trace.pin(END_WIDTH.name, || vec![format!("{} мм", designed.section.flange[0].mm())]);
+    }
     if parent.is_none() {
         trace.not_covered("монтажный стык и крепление примыкающих балок");
     }
@@ -209,7 +223,8 @@ impl Girder {
         let basis = Basis::read(trace, fields, parent)?;
         let self_weight = fields.flag(trace, &beam::SELF_WEIGHT, true)?;
         let pitch = fields.quantity(trace, &BEAM_PITCH)?;
-        let local = beam::read_local(trace, fields)?;
+        let local = beam::read_local(trace, fields, &basis)?;
+        let has_side_joints = fields.has(&SIDE_JOINTS) && fields.flag(trace, &SIDE_JOINTS, false)?;
         let restraint = match pitch {
             Some(pitch) if !fields.has(&beam::RESTRAINT) && pitch.m() <= span.m() => Some(pitch),
             _ => beam::read_restraint(trace, fields, span, spacing.is_some() && local.is_none())?,
@@ -242,7 +257,9 @@ impl Girder {
         if stiffeners_at.iter().flatten().any(|place| *place > span.mm() / 2.0 + TOLERANCE) {
             return Err(outside(&STIFFENERS_AT));
         }
-        Ok(Self {
+        let girder = Self {
+            has_side_joints,
+            effort: 0.into(),
             span,
             self_weight,
             restraint,
@@ -269,7 +286,15 @@ impl Girder {
                     .map_err(|error| fields.blame(&beam::SPACING, error.fatal()))?
             },
             basis,
-        })
+        };
+        if pitch.is_some() && local.is_none() && !has_side_joints && girder.table.points.is_empty() {
+            let error = Error::refused("шаг балок задан, а их давление на верхний пояс — нет");
+            return Err(fields.blame(
+                &BEAM_PITCH,
+                error.hint("добавьте local_load или, если балки примыкают сбоку, side_joints: true").fatal(),
+            ));
+        }
+        Ok(girder)
     }
 
     /// The places of the point loads in mm, rising and distinct.
@@ -303,6 +328,7 @@ impl Girder {
         member.lateral(trace, &stage)?;
         let plates = self.plates_weight(sizes);
         let most = (ceiling - plates) / self.stiffeners.least_weight(sizes.web[0]);
+        self.effort.set(search::COST_OF_PANELS);
         let places = member.stiffen(trace, &stage, most)?;
         let stiffener = member.stiffener(trace, &places)?;
         let weight = plates + stiffener.as_ref().map_or(0.0, Piece::weight);
@@ -321,13 +347,13 @@ impl Girder {
             trace.sum("plates_mass", &Term::new("Масса стенки и полок", "G_п", "кг"), &masses, &Ground::GEOMETRY)
         })?;
         trace.remark("girder_plates", || vec![("mass", plates_mass.into())]);
-        let half = self.span.mm() / 2.0;
         let designed = Designed {
             section: member.middle.plates,
             moment: member.actions.forces.moment,
             reaction: member.actions.forces.shear,
             bearing: (bearing, self.bearing.is_end),
-            clear_middle: places.iter().map(|place| (place - half).abs()).fold(half, f64::min),
+            stiffeners: places,
+            is_constant: member.end.is_none(),
             bill,
         };
         Ok((designed, weight))

@@ -9,11 +9,14 @@ use crate::calc::{Result, Trace};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::select;
 
-/// How many girders one search may try, and all the searches of an element, so that a hopeless assignment ends in seconds.
-const TRIALS_OF_SEARCH: u32 = 6000;
-const TRIALS: u32 = 60_000;
-/// What a trial counts for if it fails only in the joints, which are slow to try.
-const LATE_FAILURE: u32 = 40;
+/// What one search may spend, and all the searches of an element, so that a hopeless assignment ends in seconds.
+/// A trial that ends in the checks of strength costs one.
+const TRIALS_OF_SEARCH: u32 = 80_000;
+const TRIALS: u32 = 400_000;
+pub(super) const COST_OF_PANELS: u32 = 10;
+pub(super) const COST_OF_JOINTS: u32 = 400;
+/// Past its allowance with nothing found, a search tries one candidate in so many.
+const STRIDE: usize = 101;
 
 pub const METHOD: Key = Key::new(
     "search",
@@ -40,10 +43,6 @@ impl Search {
         })
     }
 
-    pub(super) fn count_late_failure(&self) {
-        self.spend(LATE_FAILURE);
-    }
-
     fn spend(&self, trials: u32) {
         self.trials_left.set(self.trials_left.get().saturating_sub(trials));
     }
@@ -66,13 +65,16 @@ impl Search {
         let reserve = if self.is_exhaustive { 0 } else { self.trials_left.get().saturating_sub(TRIALS_OF_SEARCH) };
         // Listing every candidate would cost more than trying those that matter, so they come in bands of mass.
         let mut band = 0.0..if self.is_exhaustive || ceiling.is_finite() { ceiling } else { 100.0 * girder.span.m() };
-        while band.start < ceiling && !is_cut {
-            for (least, sizes) in candidates.within(band.clone(), bounds.as_ref()) {
-                is_cut = least < ceiling && self.trials_left.get() <= reserve;
-                if least >= ceiling || is_cut {
+        let is_done = |is_cut: bool, has_best: bool, trace: &Trace| is_cut && (has_best || trace.is_quick());
+        while band.start < ceiling && !is_done(is_cut, best.is_some(), trace) {
+            for (place, (least, sizes)) in candidates.within(band.clone(), bounds.as_ref()).into_iter().enumerate() {
+                is_cut |= least < ceiling && self.trials_left.get() <= reserve;
+                if least >= ceiling || is_done(is_cut, best.is_some(), trace) {
                     break;
                 }
-                self.spend(1);
+                if is_cut && !place.is_multiple_of(STRIDE) {
+                    continue;
+                }
                 match trace
                     .passing(|trace| check(trace, sizes, if self.is_exhaustive { f64::INFINITY } else { ceiling }))
                 {
@@ -82,6 +84,7 @@ impl Search {
                     Err(error) if error.is_fatal() => return Err(error),
                     _ => failed.push(sizes),
                 }
+                self.spend(1 + girder.effort.take());
             }
             band = band.end..if band.end > 2000.0 * girder.span.m() { ceiling } else { ceiling.min(1.25 * band.end) };
         }

@@ -83,7 +83,7 @@ impl Girder {
         let flange = select::adopt(trace, self.flange.map(|flange| flange[1]), &FLANGE_SIZES[1], sizes.flange[1], &[])?;
         let depth = welded::depth(trace, web_depth, flange)?;
         if let Some(greatest) = self.max_depth {
-            sizes::fits(trace, "depth", "Высота балки по габариту перекрытия", [depth, greatest])?;
+            sizes::fits(trace, "depth", "Размещение балки в габарите перекрытия", [depth, greatest])?;
         }
         let known = [depth, welded::web_inertia(trace, [web_depth, thickness])?];
         let needed =
@@ -192,6 +192,15 @@ impl Member<'_> {
             self.reduced_stress(trace, &cut, forces, stage.pressure, "в месте изменения сечения")
         };
         trace.scope("change", |trace| check(trace, forces))?;
+        let peak = self.actions.design.diagram().peak();
+        if peak.min(girder.span.m() - peak) < at.m() {
+            let check = label("change/bending").title("Прочность уменьшенного сечения при наибольшем моменте");
+            trace.check(
+                check,
+                &bending::ELASTIC_BENDING,
+                [self.actions.forces.moment, cut.modulus, self.ry, self.web.gamma_c],
+            )?;
+        }
         if !girder.is_symmetric() {
             trace.scope("right_change", |trace| {
                 trace.say("girder_right_change");

@@ -1,12 +1,12 @@
 //! The stiffeners between the supports of a girder: their size, and their work as struts under a load.
 
 use super::Member;
-use crate::calc::{Ground, Result, Trace, Val, formulas, label, number};
+use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::pieces::{DENSITY, Piece, Stock};
-use crate::design::sizes::{Size, mm};
-use crate::design::spacing::is_among;
+use crate::design::sizes::{self, Size, mm};
+use crate::design::spacing::{TOLERANCE, is_among};
 use crate::design::weld::Height;
 use crate::design::{rolled, select, welded};
 use crate::norms::axial::{self, Axis, Curve};
@@ -16,6 +16,10 @@ use crate::norms::web;
 formulas! {
     PAIR_INERTIA: "Момент инерции парного ребра", "I_r = t_r*(2*b_r + t_w)^3/12", "t_r см, b_r см, t_w см -> см⁴", Ground::GEOMETRY;
     PAIR_AREA: "Площадь условной стойки", "A_r = 2*b_r*t_r + 2*c_w*t_w", "b_r см, t_r см, c_w см, t_w см -> см²", Ground::sp("8.5.10", "").snip("7.12");
+    BEARING_PAIR_AREA: "Площадь условной стойки (стенка за опорой в запас не учтена)",
+        "A_r = 2*b_r*t_r + c_w*t_w", "b_r см, t_r см, c_w см, t_w см -> см²", Ground::sp("8.5.17", "").snip("7.12");
+    RIB_ENDS_BEARING: "Прочность на смятие торцов",
+        "F/(2*(b - c)*t*R_p*γ_c) <= 1", "F кН, b см, c см, t см, R_p кН/см², γ_c", Ground::sp("8.5.17", "").snip("7.12");
     ANGLE_INERTIA: "Момент инерции уголка относительно грани стенки",
         "I_0 = I + A*(b - z_0)^2", "I см⁴, A см², b см, z_0 см -> см⁴", Ground::GEOMETRY;
     ANGLE_IS_STIFF: "Жёсткость ребра из уголка", "I_r/I_0 <= 1", "I_r см⁴, I_0 см⁴", Ground::sp("8.5.9", "").snip("7.10");
@@ -69,15 +73,16 @@ impl Member<'_> {
             return Ok(None);
         }
         let (girder, Stiffeners { kind, pinned, .. }) = (self.girder, self.girder.stiffeners);
-        let points = || girder.table.points.iter().map(|point| point.design);
         let is_under_beam = girder.beams.is_empty() || places.iter().any(|place| is_among(*place, &girder.beams));
-        let force = points()
-            .chain(girder.local.filter(|_| is_under_beam).map(|local| local.force))
-            .max_by(|one, other| one.value().total_cmp(&other.value()));
         let (count, depth) = (places.len() as f64, self.web.depth);
         trace.heading("girder_stiffeners");
+        let point = trace.scope("stiffener", |trace| self.greatest_point_load(trace))?;
+        let smeared = girder.local.filter(|_| is_under_beam).map(|local| local.force);
+        let force = point.into_iter().chain(smeared).max_by(|one, other| one.value().total_cmp(&other.value()));
         if force.is_some() && kind != "pair" {
-            trace.not_covered("внецентренное сжатие односторонних рёбер под сосредоточенными силами");
+            trace.not_covered(
+                "внецентренное сжатие односторонних рёбер под сосредоточенными силами, смятие их торцов и их швы",
+            );
             trace.warn(|| "односторонние рёбра под нагрузкой не проверены как внецентренно сжатые стойки; проверьте их или примите парные".to_owned());
         }
         trace.scope("stiffener", |trace| {
@@ -91,15 +96,20 @@ impl Member<'_> {
             if kind == "angle" {
                 return self.angle(trace, least, count).map(Some);
             }
-            let widths = (0..8).map(|more| number::step_up(least.mm(), 10.0) + 10.0 * f64::from(more));
+            let widths = (0..16).map(|more| number::step_up(least.mm(), 10.0) + 10.0 * f64::from(more));
             let flats =
                 widths.flat_map(|width| plates::between(width / 17.0, 25.0).map(move |thickness| [width, thickness]));
             select::settle(trace, select::plate_options(pinned, flats), |trace, sizes| {
                 let (flat, steel) = self.flat(trace, pinned, sizes, least)?;
                 if let Some(force) = force.filter(|_| kind == "pair") {
                     trace.say("girder_stiffener_strut");
-                    self.pair_as_strut(trace, force, flat, &steel, "ребра")?;
-                    if points().next().is_some() {
+                    self.pair_as_strut(trace, force, flat, &steel, false)?;
+                    if let Some(point) = point.filter(|_| !girder.has_side_joints) {
+                        trace.say("girder_stiffener_ends");
+                        let rp = steel.bearing(trace)?;
+                        self.check_rib_ends(trace, point, flat, rp, "поперечных рёбер")?;
+                    }
+                    if point.is_some() {
                         self.rib_welds(trace, force, (flat[1], 4.0), &steel, None, "(поперечные рёбра)")?;
                     }
                 }
@@ -112,6 +122,39 @@ impl Member<'_> {
                 )))
             })
         })
+    }
+
+    /// The greatest force at one place, where several loads may stand together.
+    fn greatest_point_load(&self, trace: &mut Trace) -> Result<Option<Val>> {
+        let groups = self.girder.table.points.chunk_by(|one, other| other.at.mm() - one.at.mm() < TOLERANCE);
+        let groups = groups.map(|group| group.iter().map(|point| point.design).collect::<Vec<Val>>());
+        let total = |forces: &[Val]| forces.iter().map(|force| force.value()).sum::<f64>();
+        match groups.reduce(|best, next| if total(&next) > total(&best) { next } else { best }).as_deref() {
+            None => Ok(None),
+            Some([force]) => Ok(Some(*force)),
+            Some(forces) => trace
+                .sum("F", &Term::new("Сумма сил, приложенных в одном месте", "F", "кН"), forces, &Ground::MECHANICS)
+                .map(Some),
+        }
+    }
+
+    /// Checks the fitted ends of a pair of ribs in bearing.
+    pub(super) fn check_rib_ends(
+        &self,
+        trace: &mut Trace,
+        force: Val,
+        [width, thickness]: [Val; 2],
+        rp: Val,
+        whose: &str,
+    ) -> Result<()> {
+        let snipe = sizes::fixed(trace, mm("snipe", "Скос ребра для пропуска поясного шва", "c_с"), 40.0)?;
+        trace
+            .check(
+                label("bearing").detail(whose),
+                &RIB_ENDS_BEARING,
+                [force, width, snipe, thickness, rp, self.web.gamma_c],
+            )
+            .map(drop)
     }
 
     fn flat(
@@ -140,6 +183,7 @@ impl Member<'_> {
             trace.eval("I", &PAIR_INERTIA, [thickness, width, self.web.thickness])
         })?;
         select::settle(trace, rolled::angle_options(self.girder.stiffeners.pinned)?, |trace, angle| {
+            trace.pin(SIZE.name, || vec![angle.designation.clone()]);
             let [leg, _, area, inertia, _, centroid, mass] = rolled::angle(trace, angle)?;
             let own = trace.eval("I", &ANGLE_INERTIA, [inertia, area, leg, centroid])?;
             trace.check("stiffness", &ANGLE_IS_STIFF, [pair, own])?;
@@ -153,17 +197,19 @@ impl Member<'_> {
         })
     }
 
-    /// Checks a pair of flats with a strip of the web on each side as a strut.
+    /// Checks a pair of flats with the web beside it as a strut.
     pub(super) fn pair_as_strut(
         &self,
         trace: &mut Trace,
         force: Val,
         [width, thickness]: [Val; 2],
         steel: &Steel,
-        name: &str,
+        at_support: bool,
     ) -> Result<()> {
         let strip = self.web_strip(trace)?;
-        let area = trace.eval("A", &PAIR_AREA, [width, thickness, strip, self.web.thickness])?;
+        let (formula, name) =
+            if at_support { (&BEARING_PAIR_AREA, "опорной части") } else { (&PAIR_AREA, "ребра") };
+        let area = trace.eval("A", formula, [width, thickness, strip, self.web.thickness])?;
         let inertia = trace.eval("I", &PAIR_INERTIA, [thickness, width, self.web.thickness])?;
         self.strut(trace, [force, area, inertia], steel, name)
     }

@@ -90,7 +90,7 @@ impl Joint {
             classes.into_iter().flat_map(|class| diameters.iter().map(move |diameter| (class, *diameter))).collect();
         let ribs = select::plate_options(
             self.rib,
-            plates::between(self.beam.web.mm().clamp(8.0, 20.0), 20.0).take(3).map(|thickness| [120.0, thickness]),
+            plates::between(self.beam.web.mm().clamp(8.0, 20.0), 20.0).take(5).map(|thickness| [120.0, thickness]),
         );
         let options = ribs.iter().flat_map(|rib| bolts.iter().map(|bolt| (*rib, *bolt)));
         select::settle(trace, options, |trace, (rib, bolt)| self.check_bolted(trace, &end, rib, bolt))
@@ -124,11 +124,11 @@ impl Joint {
         trace.heading("joint_bolts");
         let (rib, steel) = self.adopt_rib(trace, rib)?;
         let diameter = select::adopt(trace, end.diameter, &DIAMETER.sized(), diameter, &[])?;
+        trace.pin(CLASS.name, || vec![class.to_owned()]);
         trace.remark("joint_bolt_class", || vec![("class", class.into())]);
         let hole = trace.eval("d0", &bolts::HOLE, [diameter])?;
         let thinner = if rib[1].mm() < beam.web.mm() { rib[1] } else { beam.web };
-        let [shear, bearing] =
-            bolts::bearing_bolt(trace, class, [diameter, thinner], end.steel.weaker(&steel), gamma_c)?;
+        let [shear, bearing] = bolts::bearing_bolt(trace, class, [diameter, thinner], [&end.steel, &steel], gamma_c)?;
         let needed = trace.eval("n_required", &BOLTS_FOR_REACTION, [self.force, shear, bearing])?;
         let count = select::adopt(trace, end.count, &COUNT.sized(), needed.value().ceil().max(2.0), &[needed])?;
         let [least_pitch, least_end] = bolts::spacing(trace, &end.steel)?;

@@ -40,6 +40,8 @@ pub const GIRDER_FLANGE: Key =
         .about("определяет вырез в балке; без неё сечение у выреза на изгиб не проверяется");
 pub const BEAM_STEEL: Key =
     Key::new("beam_steel", "Сталь примыкающей балки", Shape::Text).about("по умолчанию та же, что steel");
+pub const GIRDER_STEEL: Key =
+    Key::new("girder_steel", "Сталь главной балки", Shape::Text).about("по умолчанию та же, что steel");
 pub const DROP: Key = Key::measured(
     "drop",
     Term::new("Понижение верха балки относительно верха главной", "Δh", "мм"),
@@ -59,7 +61,17 @@ pub static TYPE: ElementType = ElementType {
     name: "joint",
     title: "Узел сопряжения балок",
     keys: &[
-        &[&KIND, &REACTION, &rolled::CATALOG, &rolled::SECTION, &BEAM_STEEL, &GIRDER_WEB, &GIRDER_FLANGE, &DROP],
+        &[
+            &KIND,
+            &REACTION,
+            &rolled::CATALOG,
+            &rolled::SECTION,
+            &BEAM_STEEL,
+            &GIRDER_STEEL,
+            &GIRDER_WEB,
+            &GIRDER_FLANGE,
+            &DROP,
+        ],
         PART_KEYS,
         basis::KEYS,
         weld::KEYS,
@@ -70,6 +82,7 @@ pub static TYPE: ElementType = ElementType {
 struct Joint {
     basis: Basis,
     beam_basis: Basis,
+    girder_basis: Basis,
     force: Val,
     pick: Pick,
     beam: Section,
@@ -88,6 +101,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let (pick, beam) = Section::read(trace, fields, rolled::usual_catalog(trace.code()))?;
     let joint = Joint {
         beam_basis: basis.of_neighbour(trace, fields, &BEAM_STEEL)?,
+        girder_basis: basis.of_neighbour(trace, fields, &GIRDER_STEEL)?,
         girder_web: fields.required_size(trace, &GIRDER_WEB)?,
         rib: fields.size(trace, &RIB)?,
         rib_height: fields.quantity(trace, &RIB_HEIGHT)?,
@@ -130,8 +144,13 @@ impl Joint {
         trace.heading("joint_welds");
         trace.scope("rib", |trace| {
             let moment = trace.eval("M", &ECCENTRIC_MOMENT, [self.force, eccentricity])?;
-            let joint =
-                self.welding.tee(steel, [thickness, self.girder_web[1]], self.basis.gamma_c, self.leg).named("(ребро)");
+            let web = trace.folded(true, |trace| {
+                trace.scope("girder", |trace| self.girder_basis.plate(trace, self.girder_web[1]))
+            })?;
+            let joint = self
+                .welding
+                .tee(steel.weaker(&web), [thickness, self.girder_web[1]], self.basis.gamma_c, self.leg)
+                .named("(ребро)");
             select::settle(
                 trace,
                 select::options(self.rib_height, sizes::steps(least, room.mm(), 50.0)),

@@ -3,6 +3,7 @@
 use super::{DROP, Joint};
 use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, formulas, label, number};
 use crate::catalog::plates;
+use crate::design::beam::support::check_bare_web;
 use crate::design::input::{Fields, Key};
 use crate::design::pieces::{Bill, Piece};
 use crate::design::select;
@@ -49,6 +50,7 @@ impl Joint {
             )?;
             Ok(length)
         })?;
+        trace.scope("beam", |trace| check_bare_web(trace, beam, &beam_steel, [self.force, length, gamma_c], true))?;
         let reach = sizes::derive(trace, mm("reach", "Вылет столика", "b_ст"), &sizes::PLUS, [gap, length])?;
         let spread = sizes::derive(
             trace,

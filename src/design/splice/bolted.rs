@@ -22,7 +22,7 @@ formulas! {
     COVERS_SUFFICE: "Площадь накладок не меньше площади пояса", "A_f <= A_н", "A_f см², A_н см² -> см²", METHOD;
     FLANGE_BOLTS: "Требуемое число болтов с одной стороны стыка при двух плоскостях трения", "n_тр = N/(2*Q_bh*γ_b*γ_c)", "N кН, Q_bh кН, γ_b, γ_c", FRICTION;
     FLANGE_BOLTS_HOLD: "Прочность соединения пояса", "n_тр/n <= 1", "n_тр, n", FRICTION;
-    BOLT_LINES_FIT: "Размещение болтов по ширине нижней накладки", "(m/2 - 1)*s + 3*d_0 <= b", "m, s мм, d_0 мм, b мм -> мм", Ground::sp("", "").table("40").snip_as_2011();
+    BOLT_LINES_FIT: "Размещение болтов по ширине внутренней накладки", "(m/2 - 1)*s + 3*d_0 <= b", "m, s мм, d_0 мм, b мм -> мм", Ground::sp("", "").table("40").snip_as_2011();
     COVER_REACH: "Длина накладки с одной стороны стыка", "l = (n - 1)*s + 2*e + 5", "!n, s мм, e мм -> мм", Ground::CONSTRUCTIVE;
     NET_AREA: "Площадь сечения нетто", "A_n = A - m*d_0*t", "A см², m, d_0 см, t см -> см²", Ground::GEOMETRY;
     COVERS_NET_AREA: "Площадь сечения накладок нетто", "A_n = A - 2*m*d_0*t", "A см², m, d_0 см, t см -> см²", Ground::GEOMETRY;
@@ -37,6 +37,8 @@ formulas! {
     WEB_PITCH: "Шаг болтов по высоте стенки", "s_w = a/(n - 1)", "a мм, n -> мм", Ground::GEOMETRY;
     WEB_COVERS_SUFFICE: "Площадь накладок стенки не меньше площади стенки", "A_w <= 2*h*t", "A_w см², h см, t см -> см²", METHOD;
     WEB_COVERS_FIT: "Размещение накладок стенки между поясными", "h + 2*t <= h_w", "h мм, t мм, h_w мм -> мм", Ground::CONSTRUCTIVE;
+    WEB_COVERS_STRENGTH: "Прочность накладок стенки",
+        "sqrt((6*M/h)^2 + 3*Q^2)/(2*h*t*R_y*γ_c) <= 1", "M кН·см, h см, Q кН, t см, R_y кН/см², γ_c", Ground::sp("8.2.1", "").snip("");
     NET_WEB: "Прочность стенки в сечении с отверстиями",
         "sqrt((6*M/h)^2 + 3*Q^2)*(1 - 0.5/m)/(A*R_y*γ_c) <= 1", "M кН·см, h см, Q кН, m, A см², R_y кН/см², γ_c", WEAKENING;
 }
@@ -142,6 +144,7 @@ impl Splice {
                 let girder = [self.section.depth, self.section.flange[0], self.section.flange[1], pitch, end];
                 vec![
                     ("sizes", Cell::from(&girder[..])),
+                    ("diameter", diameter.into()),
                     ("flange", Cell::from(&flange.drawn[..])),
                     ("web", Cell::from(&web.drawn[..])),
                 ]
@@ -180,7 +183,7 @@ impl Splice {
             );
         }
         trace.say("splice_flange_method");
-        let inner = select::adopt(trace, None, &mm("b_inner", "Ширина нижних накладок", "b_н"), inner, &[])?;
+        let inner = select::adopt(trace, None, &mm("b_inner", "Ширина внутренних накладок", "b_н"), inner, &[])?;
         let least = 100.0 * area.value() / (width.mm() + 2.0 * inner.mm());
         let thicknesses = select::options(pins.cover, plates::between(least.min(40.0), 40.0).take(4));
         let options =
@@ -319,7 +322,14 @@ impl Splice {
                     [moment, depth, self.shear, lines, working, self.web_steel.ry, gamma_c],
                 )?;
             }
-            let steel = trace.folded(true, |trace| trace.scope("cover", |trace| self.basis.plate(trace, thickness)))?;
+            let steel = trace.folded(true, |trace| {
+                trace.scope("cover", |trace| self.basis.steel(trace, Product::Plate, thickness.mm(), Owner::COVERS))
+            })?;
+            trace.check(
+                "cover/strength",
+                &WEB_COVERS_STRENGTH,
+                [moment, height, self.shear, thickness, steel.ry, gamma_c],
+            )?;
             let pieces =
                 vec![Piece::plate("Накладка стенки", [length, thickness], height, 2.0, self.basis.grade_of(&steel))];
             Ok(Covered { pieces, thickness, drawn: vec![reach, span, rows, lines] })

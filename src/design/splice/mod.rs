@@ -4,10 +4,12 @@ pub mod bolted;
 
 use super::ElementType;
 use super::basis::{self, Basis};
+use super::beam::strength::{EDGE_SHEAR, EDGE_STRESS, FLANGE_MOMENT};
 use super::input::{Fields, Key, Measure, Shape};
 use super::pieces::Bill;
 use super::sizes::{self, mm};
 use super::welded::{self, Welded};
+use crate::calc::unit::Unit;
 use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, Val, formulas, label};
 use crate::norms::steel::{Owner, Product, Steel};
 use crate::norms::{bending, web, welds};
@@ -70,8 +72,6 @@ struct Splice {
     web_steel: Steel,
     to_beam: Option<Val>,
     to_stiffener: Option<Val>,
-    /// Whether the girder's own design has checked its section.
-    is_part: bool,
 }
 
 /// Designs the splice, and returns its cover plates if it has any.
@@ -93,11 +93,13 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         flange_steel: basis.plate(trace, flange[1])?,
         web_steel: trace.scope("web", |trace| basis.steel(trace, Product::Plate, web[1].mm(), Owner::WEB))?,
         section: Welded::of(trace, web, flange)?,
-        is_part: parent.is_some(),
         basis,
         to_beam,
         to_stiffener,
     };
+    if parent.is_none() {
+        splice.check_section(trace)?;
+    }
     let is_bolted = match kind {
         Some(kind) => kind == "bolted",
         None if has_bolt_keys => true,
@@ -109,6 +111,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
             fits
         }
     };
+    trace.pin(KIND.name, || vec![if is_bolted { "bolted" } else { "welded" }.to_owned()]);
     if is_bolted {
         splice.bolted(trace, &pins).map(|(bill, summary)| (Some(bill), summary))
     } else {
@@ -117,15 +120,57 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
 }
 
 impl Splice {
-    fn welded(&self, trace: &mut Trace) -> Result<Summary> {
+    /// Checks the girder's own section, elastically. In a platform the girder's design has done so.
+    fn check_section(&self, trace: &mut Trace) -> Result<()> {
         let (section, gamma_c) = (&self.section, self.basis.gamma_c);
+        trace.scope("section", |trace| {
+            let modulus = trace.eval("Wx", &welded::WELDED_MODULUS, [section.inertia, section.depth])?;
+            trace.check("bending", &bending::ELASTIC_BENDING, [self.moment, modulus, self.flange_steel.ry, gamma_c])?;
+            if self.shear.value() == 0.0 {
+                return Ok(());
+            }
+            let rs = self.web_steel.shear(trace)?;
+            let flange = trace.eval("Sf", &FLANGE_MOMENT, [section.flange[0], section.flange[1], section.depth])?;
+            let half = trace.eval("Sx", &welded::HALF_SECTION_MOMENT, [flange, section.web[1], section.web[0]])?;
+            trace.check(
+                label("shear").title("Прочность стенки на срез"),
+                &bending::ELASTIC_SHEAR,
+                [self.shear, half, section.inertia, section.web[1], rs, gamma_c],
+            )?;
+            let sigma =
+                trace.eval("sigma", &EDGE_STRESS, [self.moment, section.depth, section.flange[1], section.inertia])?;
+            let tau = trace.eval("tau", &EDGE_SHEAR, [self.shear, flange, section.inertia, section.web[1]])?;
+            bending::reduced_stress(trace, [sigma, tau], None, [self.web_steel.ry, gamma_c], "")
+        })
+    }
+
+    fn welded(&self, trace: &mut Trace) -> Result<Summary> {
+        let section = &self.section;
         trace.heading("splice_welded");
         trace.say("splice_welded_method");
         let modulus = trace.eval("Wx", &welded::WELDED_MODULUS, [section.inertia, section.depth])?;
-        if !self.is_part {
-            trace.check("bending", &bending::ELASTIC_BENDING, [self.moment, modulus, self.flange_steel.ry, gamma_c])?;
-        }
         let stress = trace.eval("sigma", &SPLICE_STRESS, [self.moment, modulus])?;
+        let is_plastic =
+            self.basis.is_part && stress.to(Unit::MPA) > self.flange_steel.ry.value() * self.basis.gamma_c.value();
+        if is_plastic {
+            trace.finding("splice_is_plastic", Vec::new);
+        }
+        let is_straight = is_plastic || self.check_butts(trace, stress)?;
+        if let Some(distance) = self.to_stiffener {
+            let least =
+                sizes::fixed(trace, mm("clear", "Наименьшее расстояние от сварного стыка до ребра", "c_min"), 400.0)?;
+            sizes::fits(trace, "room", "Удаление рёбер от сварного стыка", [least, distance])?;
+        }
+        trace.figure("splice_welded.figure", || {
+            vec![("sizes", Cell::from(&[section.depth, section.flange[0]][..])), ("straight", is_straight.into())]
+        });
+        let words = format!("сварной стык с {} швом растянутой полки", if is_straight { "прямым" } else { "косым" });
+        Ok(Summary { description: Some(words), ..Summary::default() })
+    }
+
+    /// Checks the stretched welds, and returns whether that of the flange may be straight.
+    fn check_butts(&self, trace: &mut Trace, stress: Val) -> Result<bool> {
+        let (section, gamma_c) = (&self.section, self.basis.gamma_c);
         let strength = trace.eval("Rwy", &welds::BUTT_STRENGTH, [self.flange_steel.ry])?;
         let ways = [
             "Стык растянутой полки выполняем прямым швом",
@@ -154,15 +199,6 @@ impl Splice {
             }
             Ok(())
         })?;
-        if let Some(distance) = self.to_stiffener {
-            let least =
-                sizes::fixed(trace, mm("clear", "Наименьшее расстояние от сварного стыка до ребра", "c_min"), 400.0)?;
-            sizes::fits(trace, "room", "Удаление рёбер от сварного стыка", [least, distance])?;
-        }
-        trace.figure("splice_welded.figure", || {
-            vec![("sizes", Cell::from(&[section.depth, section.flange[0]][..])), ("straight", is_straight.into())]
-        });
-        let words = format!("сварной стык с {} швом растянутой полки", if is_straight { "прямым" } else { "косым" });
-        Ok(Summary { description: Some(words), ..Summary::default() })
+        Ok(is_straight)
     }
 }

@@ -1,7 +1,7 @@
 //! Atoms as Typst math.
 
 use super::string;
-use crate::document::math::{Atom, symbol_parts};
+use crate::document::math::{Atom, letter_runs, symbol_parts};
 
 /// Atoms are set with no space between them: next to a string Typst would print it.
 pub fn row(atoms: &[Atom]) -> String {
@@ -21,7 +21,8 @@ pub fn row(atoms: &[Atom]) -> String {
 fn atom(atom: &Atom) -> String {
     match atom {
         Atom::Symbol(symbol) => self::symbol(symbol, None),
-        Atom::Number(figures) => string(figures),
+        Atom::Number(figures) | Atom::Value(figures, _) => string(figures),
+        Atom::Unit(unit) if unit == "°" => string(unit),
         Atom::Unit(unit) => format!("un({})", string(unit)),
         Atom::Sign("·") => "⋅".to_owned(),
         Atom::Sign("≤") => "⩽".to_owned(),
@@ -50,19 +51,9 @@ fn symbol(symbol: &str, power: Option<&[Atom]>) -> String {
     if below.is_empty() && above.is_empty() { base } else { format!("attach({base}{below}{above})") }
 }
 
-/// Latin and Greek letters in italics; Cyrillic, digits and the abbreviations min and max upright.
 fn letters(text: &str) -> String {
-    let is_italic = |sign: char| sign.is_ascii_alphabetic() || ('\u{391}'..='\u{3c9}').contains(&sign);
-    let part = |part: &str| {
-        if matches!(part.trim_end_matches(','), "min" | "max") {
-            return string(part);
-        }
-        let signs: Vec<char> = part.chars().collect();
-        let runs = signs.chunk_by(|one, other| is_italic(*one) == is_italic(*other)).map(|run| match run {
-            [first, ..] if is_italic(*first) => run.iter().map(char::to_string).collect::<Vec<_>>().join(" "),
-            _ => string(&run.iter().collect::<String>()),
-        });
-        runs.collect()
+    let run = |(run, is_italic): (String, bool)| {
+        if is_italic { run.chars().map(String::from).collect::<Vec<_>>().join(" ") } else { string(&run) }
     };
-    text.split_inclusive(',').map(part).collect()
+    letter_runs(text).into_iter().map(run).collect()
 }

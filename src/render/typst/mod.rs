@@ -1,30 +1,60 @@
 //! The note as one self-contained Typst source. Text enters it only inside string literals.
 
-mod breaking;
 mod figure;
 mod math;
 
 use std::fmt::Write;
 
-use super::fonts;
+use super::{breaking, fonts};
 use crate::document::math::Atom;
 use crate::document::{Block, Document, Span, Table};
+use crate::project::assets::Assets;
 use crate::project::settings::{Frame, Signature};
 
-const TEMPLATE: &str =
-    concat!(include_str!("../../../templates/typst/frame.typ"), include_str!("../../../templates/typst/note.typ"));
+/// The name and the text of each template. The last is that of the certification sheet, and the others make a note.
+pub const TEMPLATES: &[(&str, &str)] = &[
+    ("frame.typ", include_str!("../../../templates/typst/frame.typ")),
+    ("title.typ", include_str!("../../../templates/typst/title.typ")),
+    ("note.typ", include_str!("../../../templates/typst/note.typ")),
+    ("iul.typ", include_str!("../../../templates/typst/iul.typ")),
+];
+/// Starts the line that names a template in the source, by which an error is traced to its file.
+pub const FILE_MARK: &str = "// файл: ";
 
-const PAGE_WIDTH: f64 = 210.0;
-const MM_IN_POINT: f64 = 25.4 / 72.0;
 /// A word longer than this may break anywhere, so that it cannot leave the frame.
 const LONGEST_WORD: usize = 24;
 /// The most rows of a table that is kept on one page.
 const SHORT_TABLE: usize = 5;
 
-pub fn source(document: &Document) -> String {
-    let settings = &document.settings;
-    let width = PAGE_WIDTH - settings.margins[0] - settings.margins[1];
-    let mut out = format!("{}\n{TEMPLATE}\n#show: note\n", header(document));
+/// The names of the user's templates that differ from the built-in ones.
+pub fn changed_templates(assets: &Assets) -> Vec<&str> {
+    assets.templates("typ").filter(|own| !TEMPLATES.contains(own)).map(|(name, _)| name).collect()
+}
+
+fn preamble(document: &Document, templates: &[(&str, &str)]) -> String {
+    let text = |(name, built_in): &(&str, &str)| {
+        let own = document.project.assets.templates("typ").find(|(own, _)| own == name);
+        format!("{FILE_MARK}{name}\n{}\n", own.map_or(*built_in, |(_, text)| text))
+    };
+    format!("{}\n{}{FILE_MARK}\n", header(document), templates.iter().map(text).collect::<String>())
+}
+
+/// The certification sheet of a finished file.
+pub fn certification(document: &Document, file: &str, bytes: &[u8]) -> String {
+    let texts = [
+        file,
+        &format!("{:08X}", crc32fast::hash(bytes)),
+        &bytes.len().to_string(),
+        &document.settings.revision,
+        &document.settings.file_date,
+    ];
+    format!("{}#certification({})\n", preamble(document, &TEMPLATES[3..]), join(texts.into_iter().map(string)))
+}
+
+/// With `holds_pictures` the source needs no file beside it; otherwise it names the project's assets.
+pub fn source(document: &Document, holds_pictures: bool) -> String {
+    let settings = document.settings;
+    let mut out = preamble(document, &TEMPLATES[..3]) + "#show: note\n";
     for block in &document.blocks {
         let call = match block {
             Block::Chapter { number: Some(number), title } => format!("chapter({}, {})", string(number), string(title)),
@@ -34,8 +64,8 @@ pub fn source(document: &Document) -> String {
             Block::LeadIn(words) => format!("lead({})", text(words)),
             Block::Legend(lines) => format!("legend({})", join(lines.iter().map(|line| text(line)))),
             Block::Item { marker, text: words } => format!("item({}, {})", string(marker), text(words)),
-            Block::Equation { atoms, number } => {
-                let room = width / (settings.font_size * MM_IN_POINT) - fonts::width(number) - 1.6;
+            Block::Equation { atoms, number, .. } => {
+                let room = breaking::room(settings, number);
                 let lines = breaking::lines(atoms, room).into_iter().map(|line| {
                     // Only a line near the limit is worth measuring.
                     let is_tight = breaking::width(&line) > 0.9 * room;
@@ -51,7 +81,20 @@ pub fn source(document: &Document) -> String {
             }
             Block::Table(content) => table(content),
             Block::Figure { caption, drawing } => {
-                format!("picture({}, {})", text(caption), figure::source(drawing, width))
+                format!("picture({}, {})", text(caption), figure::source(drawing, settings.text_width()))
+            }
+            Block::Picture { caption, picture } => {
+                let bytes = document.project.assets.files.get(&picture.file).filter(|_| holds_pictures);
+                let data = bytes.map_or_else(
+                    || format!("\"{}\"", picture.file),
+                    |bytes| format!("bytes(({},))", join(bytes.iter().map(u8::to_string))),
+                );
+                format!(
+                    "picture({}, image({data}, format: \"{}\", width: {:.2}mm))",
+                    text(caption),
+                    if picture.is_png { "png" } else { "jpg" },
+                    picture.width
+                )
             }
         };
         // Writing to a string cannot fail.
@@ -61,7 +104,7 @@ pub fn source(document: &Document) -> String {
 }
 
 fn header(document: &Document) -> String {
-    let (settings, block) = (&document.settings, &document.title_block);
+    let (settings, block) = (document.settings, &document.title_block);
     let rows = |rows: &[Signature]| {
         format!(
             "({},)",
@@ -132,6 +175,7 @@ fn text(spans: &[Span]) -> String {
         // Boxed, because Typst would break a relation without repeating its sign.
         Span::Math(atoms) if atoms.len() > 1 => format!("#box(${}$);", math::row(atoms)),
         Span::Math(atoms) => format!("${}$", math::row(atoms)),
+        Span::Anchor(_) => String::new(),
     });
     format!("[{}]", parts.collect::<String>())
 }

@@ -62,8 +62,10 @@ impl Platform<'_> {
             .with_some(&joint::DROP, drop);
         let fields =
             fields.with(&joint::GIRDER_WEB, web).with_some(&joint::GIRDER_FLANGE, drop.is_none().then_some(flange));
+        let parent = self.basis.of_part(self.fields.map(&GIRDER));
+        let fields = fields.with(&joint::GIRDER_STEEL, Given::Text(parent.grade.clone()));
         Self::part(trace, &JOINT, &joint::TYPE, |trace| {
-            let designed = joint::design(trace, &fields, Some(&self.basis.of_part(self.fields.map(&GIRDER))))?;
+            let designed = joint::design(trace, &fields, Some(&parent))?;
             trace.finding("platform_joint", Vec::new);
             Ok(designed)
         })
@@ -84,9 +86,10 @@ impl Platform<'_> {
         }
         let to_beam =
             lowest.line.pitch.mm() / 2.0 - if grid.is_stacked { lowest.beam.section.width.mm() / 2.0 } else { 20.0 };
+        let half = self.span.mm() / 2.0;
+        let clear = girder.stiffeners.iter().map(|place| (place - half).abs()).fold(half, f64::min);
         // A rib of a side joint stands on the web as a stiffener does.
-        let to_stiffener =
-            if grid.is_stacked { girder.clear_middle } else { girder.clear_middle.min(lowest.line.pitch.mm() / 2.0) };
+        let to_stiffener = if grid.is_stacked { clear } else { clear.min(lowest.line.pitch.mm() / 2.0) };
         let fields = self
             .fields
             .map(&SPLICE)
@@ -110,6 +113,7 @@ impl Platform<'_> {
         let fields = fields
             .with_some(&girder::MAX_DEPTH, floor.room)
             .with_some(&girder::SPLICED, self.is_spliced().then_some(Given::Flag(true)));
+        let fields = fields.with_some(&girder::SIDE_JOINTS, (!grid.is_stacked).then_some(Given::Flag(true)));
         let details =
             |trace: &mut Trace, girder: &girder::Designed| self.girder_details(trace, grid, floor, girder).map(drop);
         let (girder, [force, length]) = Self::part(trace, &GIRDER, &girder::TYPE, |trace| {

@@ -184,6 +184,20 @@ impl Platform<'_> {
         if secondary.is_some() && !plan.is_stacked {
             deck_beams.row = deck_beams.row.bounded();
         }
+        let one = |text: &str| vec![text.to_owned()];
+        trace.pin(LAYOUT.name, || one(if secondary.is_some() { "complex" } else { "normal" }));
+        trace.pin(CONNECTION.name, || {
+            one(if plan.is_stacked {
+                "stacked"
+            } else if secondary.is_some() {
+                "lowered"
+            } else {
+                "flush"
+            })
+        });
+        for (key, line) in [("deck_beam/spacing", Some(&deck_beams)), ("secondary_beam/spacing", secondary.as_ref())] {
+            line.into_iter().for_each(|line| trace.pin(key, || vec![format!("{} м", line.pitch.m())]));
+        }
         Ok(Grid { deck_beams, secondary, is_stacked: plan.is_stacked })
     }
 

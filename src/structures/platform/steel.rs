@@ -72,6 +72,10 @@ impl Platform<'_> {
             .chain(parts.into_iter().filter_map(|(title, count, bill)| Some(Lot { title, count, bill: bill? })))
             .collect();
         trace.not_covered("связи между колоннами, которые обеспечивают неизменяемость площадки");
+        trace.not_covered("внецентренное сжатие крайних и угловых колонн");
+        if along == 1.0 {
+            trace.warn(|| "при одной ячейке вдоль главных балок все колонны крайние: они рассчитаны на двойную силу, но без эксцентриситета".to_owned());
+        }
         trace.not_covered("загружение части площадки");
         if lowest.line.row.on_supports {
             trace.not_covered("опирание балок, стоящих по осям колонн");

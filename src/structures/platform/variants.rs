@@ -85,7 +85,9 @@ impl Platform<'_> {
             ]
         });
         self.tabulate(trace, &variants)?;
-        trace.remark("platform_choice", || vec![("variant", number.to_string().into())]);
+        if variants.len() > 1 {
+            trace.remark("platform_choice", || vec![("variant", number.to_string().into())]);
+        }
         Ok(best.floored.plan)
     }
 

@@ -3,6 +3,7 @@
 //! Widths come from font metrics, in em: measuring every line in Typst would cost half as much again.
 
 use crate::document::math::{Atom, symbol_parts};
+use crate::project::settings::Settings;
 use crate::render::fonts;
 
 const SCRIPT: f64 = 0.75;
@@ -17,7 +18,7 @@ fn atom_width(atom: &Atom) -> f64 {
             let (base, _, subscript) = symbol_parts(symbol);
             1.06 * (fonts::width(&base) + SCRIPT * fonts::width(&subscript)) + 0.06
         }
-        Atom::Number(figures) => fonts::width(figures),
+        Atom::Number(figures) | Atom::Value(figures, _) => fonts::width(figures),
         Atom::Unit(unit) => 0.25 + fonts::width(unit),
         Atom::Sign("·") => 0.74,
         Atom::Sign(";") => 0.62,
@@ -32,7 +33,7 @@ fn atom_width(atom: &Atom) -> f64 {
     }
 }
 
-fn is_tall(row: &[Atom]) -> bool {
+pub fn is_tall(row: &[Atom]) -> bool {
     row.iter().any(|atom| match atom {
         Atom::Fraction(..) => true,
         Atom::Root { body, .. } | Atom::Parentheses(body) | Atom::Call(_, body) => is_tall(body),
@@ -81,6 +82,11 @@ fn breakpoint(atom: &Atom) -> Option<(f64, Atom, Option<Atom>)> {
         Atom::Sign(_) => repeated(1.2, atom.clone()),
         _ => None,
     }
+}
+
+/// The room in em that a display formula has beside its number.
+pub fn room(settings: &Settings, number: &str) -> f64 {
+    settings.text_width() / (settings.font_size * super::MM_IN_POINT) - fonts::width(number) - 1.6
 }
 
 /// The lines of a formula, none wider than `room` unless a single number is.

@@ -1,0 +1,59 @@
+//! What stands between the steps of a trace: headings, prose, figures and tables.
+
+use super::step::{Cell, Entry, Mark, MarkKind};
+use super::trace::{Trace, Val};
+
+impl Trace {
+    fn mark(&mut self, key: &'static str, content: impl FnOnce() -> (MarkKind, Vec<(&'static str, Cell)>)) {
+        if self.is_recording() && !self.folded {
+            let (kind, arguments) = content();
+            self.entries.push(Entry::Mark(Mark { kind, key, arguments }));
+        }
+    }
+
+    /// Starts a chapter of the current element, after those of its parts.
+    pub fn chapter(&mut self, key: &'static str) {
+        self.mark(key, || (MarkKind::Chapter, Vec::new()));
+    }
+
+    pub fn heading(&mut self, key: &'static str) {
+        self.mark(key, || (MarkKind::Heading, Vec::new()));
+    }
+
+    /// A paragraph of fixed prose.
+    pub fn say(&mut self, key: &'static str) {
+        self.remark(key, Vec::new);
+    }
+
+    /// A paragraph whose wording takes arguments.
+    pub fn remark(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        self.mark(key, || (MarkKind::Remark, arguments()));
+    }
+
+    /// A paragraph for the results of the current element.
+    pub fn finding(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        self.mark(key, || (MarkKind::Finding, arguments()));
+    }
+
+    pub fn figure(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        self.mark(key, || (MarkKind::Figure, arguments()));
+    }
+
+    pub fn table(&mut self, key: &'static str, rows: impl FnOnce() -> Vec<Vec<Cell>>) {
+        self.mark(key, || (MarkKind::Table(rows()), Vec::new()));
+    }
+
+    pub fn own_heading(&mut self, text: &str) {
+        self.mark("own_text", || (MarkKind::Heading, vec![("text", text.into())]));
+    }
+
+    pub fn own_table(&mut self, arguments: &[Val], unit: &str, rows: Vec<Vec<Cell>>) {
+        self.mark("own_table", || {
+            (MarkKind::OwnTable(rows), vec![("arguments", arguments.into()), ("unit", unit.into())])
+        });
+    }
+
+    pub fn picture(&mut self, file: &str, width: f64, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        self.mark("own_picture", || (MarkKind::Picture(file.to_owned(), width), arguments()));
+    }
+}
