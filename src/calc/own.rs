@@ -170,7 +170,7 @@ impl<'a> Reading<'a> {
         }
         let (offset, faulty) = locate(&side.tree, &|expr| !expr.value(&values).is_finite());
         let cause = match faulty {
-            Expr::Binary(Operator::Divide, _, below) if below.value(&values) == 0.0 => "деление на нуль",
+            Expr::Binary(Operator::Divide, _, below) if below.value(&values) == 0.0 => "деление на ноль",
             Expr::Call(Function::Sqrt, _) => "корень из отрицательного числа",
             Expr::Call(..) => "аргумент вне области определения функции",
             _ => "результат не определён или слишком велик",

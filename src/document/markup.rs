@@ -78,20 +78,21 @@ impl Run {
     }
 }
 
-/// Reads the markup of a figure's label.
-pub fn label_runs(markup: &str) -> Vec<Run> {
+/// A formula that is one symbol with no bar, as runs of text. Such text breaks lines and is searched as words are.
+pub fn symbol_runs(atoms: &[Atom]) -> Option<Vec<Run>> {
+    let [Atom::Symbol(symbol)] = atoms else { return None };
     let letters = |text: &str, is_subscript: bool| {
         letter_runs(text).into_iter().map(move |(text, is_italic)| Run { text, is_italic, is_subscript })
     };
+    let (base, has_bar, subscript) = symbol_parts(symbol);
+    (!has_bar).then(|| letters(&base, false).chain(letters(&subscript, true)).collect())
+}
+
+/// Reads the markup of a figure's label.
+pub fn label_runs(markup: &str) -> Vec<Run> {
     let runs = |span: Span| match span {
         Span::Plain(text) | Span::Strong(text) => vec![Run::plain(&text)],
-        Span::Math(atoms) => match atoms.first() {
-            Some(Atom::Symbol(symbol)) => {
-                let (base, _, subscript) = symbol_parts(symbol);
-                letters(&base, false).chain(letters(&subscript, true)).collect()
-            }
-            _ => Vec::new(),
-        },
+        Span::Math(atoms) => symbol_runs(&atoms).unwrap_or_default(),
         Span::Anchor(_) => Vec::new(),
     };
     spans(markup).into_iter().flat_map(runs).collect()

@@ -11,7 +11,7 @@ mod steps;
 mod visibility;
 mod wording;
 
-pub use markup::{Run, label_runs, spans};
+pub use markup::{Run, label_runs, spans, symbol_runs};
 pub use model::{Block, Column, Document, Picture, Span, Table};
 pub use note::compose;
 pub use phrases::FILES as WORDING;

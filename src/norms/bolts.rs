@@ -38,6 +38,7 @@ formulas! {
 pub const DIAMETER: Term = Term::new("Диаметр болтов", "d", "мм");
 
 /// Diameter in mm, gross and net area in см².
+#[expect(clippy::approx_constant, reason = "3.14 is the area of an М20 bolt")]
 const AREAS: [(f64, f64, f64); 6] = [
     (16.0, 2.01, 1.57),
     (20.0, 3.14, 2.45),

@@ -1,25 +1,10 @@
 //! The binary: outputs, messages and exit statuses.
 
 use std::path::Path;
-use std::process::Command;
 
 use serde_json::Value;
 
-use crate::support::{example, project, run_text};
-
-/// The exit status, standard output and standard error.
-fn zapiska(folder: &Path, arguments: &str) -> (i32, String, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_zapiska"))
-        .current_dir(folder)
-        .args(arguments.split_whitespace())
-        .output()
-        .unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
-}
+use crate::support::{example, project, run_text, zapiska};
 
 fn says(arguments: &str) -> String {
     let (status, output, errors) = zapiska(Path::new("."), arguments);
@@ -63,7 +48,11 @@ fn an_output_never_replaces_the_project() {
 #[test]
 fn every_type_of_the_schema_has_a_starter_that_passes_and_documented_keys() {
     let schema: Value = serde_json::from_str(&says("schema")).unwrap();
-    let reference = concat!(include_str!("../../docs/project-file.md"), include_str!("../../docs/platform.md"));
+    let reference = concat!(
+        include_str!("../../docs/project-file.md"),
+        include_str!("../../docs/platform.md"),
+        include_str!("../../docs/custom.md"),
+    );
     let types = schema["properties"]["elements"]["items"]["oneOf"].as_array().unwrap();
     for kind in types {
         let starter = run_text(&says(&format!("new {}", kind["properties"]["type"]["const"].as_str().unwrap())));

@@ -1,12 +1,16 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
+mod audit;
 mod commands;
+mod custom;
 mod elements;
+mod formats;
 mod input;
 mod note;
 mod platform;
 mod platform_book;
 mod properties;
+mod readers;
 mod replay;
 mod support;
 mod textbook;

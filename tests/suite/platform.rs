@@ -230,9 +230,9 @@ fn forces_at_one_place_load_the_stiffener_together() {
 #[test]
 fn a_peak_moment_within_the_narrow_end_is_checked_there() {
     let girder = run(SP, "type: girder, span: 12 м, steel: С255, self_weight: false, restraint: 1 м, web: 800x8, flange: 280x14, end_width: 200 мм, change_at: 4 м,
-        loads: [{value: 300 кН, at: 2.5 м}]");
+        loads: [{value: 320 кН, at: 2.5 м}]");
     let modulus = (0.8 * 80.0_f64.powi(3) / 12.0 + 20.0 * 1.4 * 81.4_f64.powi(2) / 2.0) / 41.4;
-    girder.expect(0.003, &[("change/bending", 360.0 * 250.0 * 9.5 / 12.0 / (modulus * 24.0), "")]);
+    girder.expect(0.003, &[("change/bending", 384.0 * 250.0 * 9.5 / 12.0 / (modulus * 24.0), "")]);
     assert!(!girder.passes());
 }
 

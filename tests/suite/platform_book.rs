@@ -256,7 +256,7 @@ fn example_14_welded_column() {
         ],
     );
     for (code, phi, ratio) in [("sp16-2011", 0.773, 0.969), ("sp16-2017", 0.686, 1.092)] {
-        let column = run(code, &format!("{column}, override: {{Ry: 230 МПа}}"));
+        let column = run(code, &format!("{column}, override: {{Ry: 230 МПа, Run: 360 МПа}}"));
         column.expect(0.005, &[("phi_y", phi, ""), ("buckling_y", ratio, "")]);
         assert_eq!(column.passes(), ratio < 1.0);
     }

@@ -49,7 +49,8 @@ impl Calculator<'_> {
         if self.eat("pi") {
             return std::f64::consts::PI;
         }
-        if let Some(name) = ["(", "sqrt(", "cbrt(", "abs(", "min(", "max("].into_iter().find(|name| self.eat(name)) {
+        let calls = "( sqrt( cbrt( abs( min( max( ln( exp( sin( cos( tan( asin( acos( atan( ceil( floor(";
+        if let Some(name) = calls.split(' ').find(|name| self.eat(name)) {
             let mut value = self.sum();
             while self.eat(",") {
                 value = if name == "min(" { value.min(self.sum()) } else { value.max(self.sum()) };
@@ -59,6 +60,16 @@ impl Calculator<'_> {
                 "sqrt(" => value.sqrt(),
                 "cbrt(" => value.cbrt(),
                 "abs(" => value.abs(),
+                "ln(" => value.ln(),
+                "exp(" => value.exp(),
+                "sin(" => value.sin(),
+                "cos(" => value.cos(),
+                "tan(" => value.tan(),
+                "asin(" => value.asin(),
+                "acos(" => value.acos(),
+                "atan(" => value.atan(),
+                "ceil(" => value.ceil(),
+                "floor(" => value.floor(),
                 _ => value,
             };
         }
@@ -110,7 +121,9 @@ pub fn faults(trace: &Value) -> Vec<String> {
                     "does not recompute",
                 );
             }
-            let values = uses.iter().flatten().filter_map(|used| used["value"].as_f64());
+            // Only кгс and тс change their digits on the way into a formula.
+            let is_metric = |used: &&&&Value| !["гс", "тс"].iter().any(|unit| used["unit"].to_string().contains(unit));
+            let values = uses.iter().flatten().filter(is_metric).filter_map(|used| used["value"].as_f64());
             demand(
                 values
                     .into_iter()

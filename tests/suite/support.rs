@@ -1,5 +1,8 @@
 //! Builds small projects and reads their traces.
 
+use std::path::Path;
+use std::process::Command;
+
 use serde_json::Value;
 use zapiska::Calculation;
 
@@ -38,6 +41,20 @@ pub fn refusal(code: &str, element: &str) -> String {
 
 pub fn example(name: &str) -> String {
     std::fs::read_to_string(format!("{}/examples/{name}.yaml", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// The exit status, standard output and standard error.
+pub fn zapiska(folder: &Path, arguments: &str) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_zapiska"))
+        .current_dir(folder)
+        .args(arguments.split_whitespace())
+        .output()
+        .unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
 }
 
 impl Run {

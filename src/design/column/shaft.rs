@@ -53,7 +53,7 @@ impl Column<'_> {
         let mut candidates: Vec<Sizes> =
             all().filter(|sizes| self.may_hold(trace, *sizes, &mut known, pins[0].is_none())).collect();
         if candidates.len() > TRIALS {
-            candidates.select_nth_unstable_by(TRIALS, |one, other| order(one, other));
+            candidates.select_nth_unstable_by(TRIALS, order);
             candidates.truncate(TRIALS);
         }
         candidates.sort_by(order);

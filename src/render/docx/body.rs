@@ -3,7 +3,7 @@
 use super::shapes::Shapes;
 use super::{frame, omml, paging, twips};
 use crate::document::math::Atom;
-use crate::document::{Block, Document, Span, Table};
+use crate::document::{Block, Document, Run, Span, Table, symbol_runs};
 use crate::render::xml::escape;
 use crate::render::{MM_IN_POINT, breaking, fonts};
 
@@ -11,7 +11,15 @@ fn run(text: &str, properties: &str) -> String {
     format!("<w:r>{properties}<w:t xml:space=\"preserve\">{}</w:t></w:r>", escape(text))
 }
 
-fn styled(style: &str, properties: &str, runs: &str) -> String {
+/// A run in its own style, and so many points high if that is not its paragraph's size.
+pub fn styled_run(part: &Run, points: Option<f64>) -> String {
+    let italic = if part.is_italic { "<w:i/>" } else { "" };
+    let size = points.map_or_else(String::new, |points| format!("<w:sz w:val=\"{}\"/>", (2.0 * points).round()));
+    let lowered = if part.is_subscript { "<w:vertAlign w:val=\"subscript\"/>" } else { "" };
+    run(&part.text, &format!("<w:rPr>{italic}{size}{lowered}</w:rPr>"))
+}
+
+pub fn styled(style: &str, properties: &str, runs: &str) -> String {
     format!("<w:p><w:pPr><w:pStyle w:val=\"{style}\"/>{properties}</w:pPr>{runs}</w:p>")
 }
 
@@ -40,7 +48,10 @@ fn text(spans: &[Span]) -> String {
     let span = |span: &Span| match span {
         Span::Plain(words) => run(words, ""),
         Span::Strong(words) => run(words, "<w:rPr><w:b/></w:rPr>"),
-        Span::Math(atoms) => omml::equation(std::slice::from_ref(atoms)),
+        Span::Math(atoms) => symbol_runs(atoms).map_or_else(
+            || omml::equation(std::slice::from_ref(atoms)),
+            |runs| runs.iter().map(|part| styled_run(part, None)).collect(),
+        ),
         Span::Anchor(_) => String::new(),
     };
     spans.iter().map(span).collect()
@@ -92,7 +103,7 @@ fn equation(document: &Document, atoms: &[Atom], number: &str) -> String {
     // Cambria Math is wider than the face that the widths come from.
     let lines = breaking::lines(atoms, 0.92 * breaking::room(settings, number));
     let keep = if atoms.last() == Some(&Atom::Mark(",")) { "<w:keepNext/>" } else { "" };
-    let side = (fonts::width(number) + 1.0) * settings.font_size * MM_IN_POINT;
+    let side = (1.25 * fonts::width(number) + 1.2) * settings.font_size * MM_IN_POINT;
     let cells = vec![
         styled("Formula", keep, &format!("<m:oMathPara>{}</m:oMathPara>", omml::equation(&lines))),
         styled("FormulaNumber", keep, &run(&format!("({number})"), "")),

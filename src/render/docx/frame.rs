@@ -1,7 +1,7 @@
 //! The frame and the title blocks in the headers of a Word note: forms 5 and 6 of ГОСТ Р 21.101, or 2 and 2а of
 //! ГОСТ 2.104. Sizes are in mm from the bottom left corner of the block, y up.
 
-use super::body::{field, paragraph};
+use super::body::{field, paragraph, styled, styled_run};
 use super::shapes::{self, Rectangle, Shapes};
 use super::twips;
 use crate::document::{Document, Run};
@@ -24,23 +24,31 @@ struct Sheet {
     shapes: Shapes,
     /// Thick and thin.
     rules: [Vec<Vec<Point>>; 2],
-    runs: String,
+    texts: String,
+}
+
+/// The height in mm that text so many points high takes in a cell so wide.
+fn text_height(text: &str, width: f64, points: f64) -> f64 {
+    let (em, room) = (points * MM_IN_POINT, width - 1.0);
+    let length = fonts::width(text) * em;
+    (if length <= room { 1.0 } else { (1.25 * length / room).ceil() }) * 1.15 * em
 }
 
 /// The size in points, at most `greatest`, at which the text fits a cell.
 fn fitting(text: &str, [.., width, height]: Cell, greatest: f64) -> f64 {
-    let fits = |points: &f64| {
-        let (em, room) = (points * MM_IN_POINT, width - 1.0);
-        let length = fonts::width(text) * em;
-        (if length <= room { 1.0 } else { (1.25 * length / room).ceil() }) * 1.15 * em <= height
-    };
-    (8..=(2.0 * greatest) as u32).rev().map(|halves| f64::from(halves) / 2.0).find(fits).unwrap_or(4.0)
+    let sizes = (8..=(2.0 * greatest) as u32).rev().map(|halves| f64::from(halves) / 2.0);
+    sizes.into_iter().find(|points| text_height(text, width, *points) <= height).unwrap_or(4.0)
+}
+
+/// The cell without the blank above text that is centred in it.
+fn centred([x, y, width, height]: Cell, text: &str, points: f64) -> Cell {
+    [x, y, width, height.midpoint(text_height(text, width, points)).min(height)]
 }
 
 impl Sheet {
     fn new(is_machine: bool, first_id: usize) -> Self {
         let mut sheet =
-            Self { is_machine, shapes: Shapes(first_id), rules: [Vec::new(), Vec::new()], runs: String::new() };
+            Self { is_machine, shapes: Shapes(first_id), rules: [Vec::new(), Vec::new()], texts: String::new() };
         for (from, by) in [
             ((-12.0, 0.0), (197.0, 0.0)),
             ((0.0, 287.0), (185.0, 0.0)),
@@ -59,7 +67,7 @@ impl Sheet {
         for (from, to, name) in graphs.into_iter().take(if is_machine { 5 } else { 3 }) {
             sheet.rule((-12.0, to), (12.0, 0.0), true);
             [-12.0, -7.0].into_iter().for_each(|x| sheet.rule((x, from), (0.0, to - from), true));
-            sheet.put([-12.0, from, 5.0, to - from], &shapes::sized(&Run::plain(name), 8.0), "center", true);
+            sheet.put([-11.2, from, 4.0, to - from], &styled_run(&Run::plain(name), Some(8.0)), "center", true);
         }
         sheet.caption([140.0, -4.5, 30.0, 4.0], "Формат А4");
         sheet
@@ -70,30 +78,33 @@ impl Sheet {
         self.rules[usize::from(!is_thick)].push(vec![place(x, y), place(x + across, y + up)]);
     }
 
+    /// A paragraph in a frame of its own. LibreOffice misplaces text boxes in the header of a first page.
     fn put(&mut self, [x, y, width, height]: Cell, runs: &str, side: &str, is_upright: bool) {
-        self.runs += &self.shapes.on_sheet(((20.0 + x, 292.0 - y - height), (width, height)), |place| {
-            shapes::text_box(place, runs, side, is_upright)
-        });
+        let [left, top, width, height] = [20.0 + x, 292.0 - y - height, width, height].map(twips);
+        let direction = if is_upright { "<w:textDirection w:val=\"btLr\"/>" } else { "" };
+        let properties = format!(
+            "<w:framePr w:w=\"{width}\" w:h=\"{height}\" w:hRule=\"exact\" w:wrap=\"around\" w:vAnchor=\"page\" \
+             w:hAnchor=\"page\" w:x=\"{left}\" w:y=\"{top}\"/><w:jc w:val=\"{side}\"/>{direction}"
+        );
+        self.texts += &styled("Stamp", &properties, runs);
     }
 
     /// The name of a graph, which may be a little wider than the graph is.
     fn caption(&mut self, [x, y, width, height]: Cell, name: &str) {
-        self.put([x - 2.0, y, width + 4.0, height], &shapes::sized(&Run::plain(name), 8.0), "center", false);
+        self.graph([x - 2.5, y, width + 5.0, height], name, 8.0, "center");
     }
 
-    fn graph(&mut self, cell @ [x, y, width, height]: Cell, text: &str, points: f64, side: &str) {
+    fn graph(&mut self, cell: Cell, text: &str, greatest: f64, side: &str) {
         if !text.is_empty() {
-            self.put(
-                [x + 0.5, y, width - 1.0, height],
-                &shapes::sized(&Run::plain(text), fitting(text, cell, points)),
-                side,
-                false,
-            );
+            let points = fitting(text, cell, greatest);
+            let [x, y, width, height] = centred(cell, text, points);
+            self.put([x + 0.5, y, width - 1.0, height], &styled_run(&Run::plain(text), Some(points)), side, false);
         }
     }
 
     fn number(&mut self, cell: Cell, instruction: &str, shown: usize) {
-        self.put(cell, &field(instruction, &shown.to_string(), "<w:rPr><w:sz w:val=\"20\"/></w:rPr>"), "center", false);
+        let field = field(instruction, &shown.to_string(), "<w:rPr><w:sz w:val=\"20\"/></w:rPr>");
+        self.put(centred(cell, "0", 10.0), &field, "center", false);
     }
 
     /// The left part of a block so high, whose captions stand at the height `row`.
@@ -115,10 +126,11 @@ impl Sheet {
     }
 
     fn finish(mut self) -> String {
-        for (rules, pen) in self.rules.iter().zip([Pen::Thick, Pen::Thin]) {
-            self.runs += &self.shapes.on_sheet(AREA, |place| shapes::lines(place, rules, pen, None));
-        }
-        paragraph("Stamp", &self.runs)
+        let drawn = |(rules, pen): (&Vec<Vec<Point>>, Pen)| {
+            self.shapes.on_sheet(AREA, |place| shapes::lines(place, rules, pen, None))
+        };
+        let rules: String = self.rules.iter().zip([Pen::Thick, Pen::Thin]).map(drawn).collect();
+        self.texts + &paragraph("Stamp", &rules)
     }
 }
 

@@ -51,7 +51,7 @@ fn fenced(open: &str, body: &[Atom], close: &str) -> String {
 fn atom(atom: &Atom) -> String {
     match atom {
         Atom::Symbol(symbol) => self::symbol(symbol, None),
-        Atom::Number(figures) | Atom::Value(figures, _) => words(&escape(figures)),
+        Atom::Number(figures) | Atom::Value(figures, _) => math(&escape(figures), false),
         Atom::Unit(unit) => words(&format!("{}{}", if unit == "°" { "" } else { "\u{a0}" }, escape(unit))),
         Atom::Sign(text) => math(sign(text), false),
         Atom::Mark(text) => words(text),

@@ -14,7 +14,7 @@ fn lines(text: &[Span], width: f64, indent: f64) -> f64 {
         Span::Math(atoms) => breaking::width(atoms),
         Span::Anchor(_) => 0.0,
     };
-    ((text.iter().map(span).sum::<f64>() + indent) / (width - 1.5).max(1.0) - 0.04).ceil().max(1.0)
+    ((text.iter().map(span).sum::<f64>() + indent) / (width - 0.5).max(1.0) - 0.04).ceil().max(1.0)
 }
 
 /// In mm.

@@ -1,8 +1,8 @@
 //! Word's own shapes: figures as groups that can be edited, pictures, and shapes fixed on the sheet. Sizes are in mm.
 
-use crate::document::{Picture, Run, label_runs};
+use super::body::styled_run;
+use crate::document::{Picture, label_runs};
 use crate::drawing::{Anchor, Drawing, LETTER, Pen, Point};
-use crate::render::xml::escape;
 use crate::render::{MM_IN_POINT, fonts};
 
 const SHAPE: &str = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape";
@@ -58,26 +58,13 @@ pub fn lines(place: Rectangle, paths: &[Vec<Point>], pen: Pen, fill: Option<f64>
 }
 
 /// A box with no outline that holds `runs`, centred from top to bottom.
-pub fn text_box(place: Rectangle, runs: &str, side: &str, is_upright: bool) -> String {
+fn text_box(place: Rectangle, runs: &str, side: &str, is_upright: bool) -> String {
     format!(
         "<wps:cNvSpPr txBox=\"1\"/><wps:spPr>{}<a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom><a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr>\
          <wps:txbx><w:txbxContent><w:p><w:pPr><w:pStyle w:val=\"Stamp\"/><w:ind w:firstLine=\"0\"/><w:jc w:val=\"{side}\"/></w:pPr>{runs}</w:p></w:txbxContent></wps:txbx>\
          <wps:bodyPr vert=\"{}\" wrap=\"square\" lIns=\"0\" tIns=\"0\" rIns=\"0\" bIns=\"0\" anchor=\"ctr\"><a:noAutofit/></wps:bodyPr>",
         transform(place),
         if is_upright { "vert270" } else { "horz" },
-    )
-}
-
-/// A run of text so many points high.
-pub fn sized(run: &Run, points: f64) -> String {
-    let (italic, lowered) = (
-        if run.is_italic { "<w:i/>" } else { "" },
-        if run.is_subscript { "<w:vertAlign w:val=\"subscript\"/>" } else { "" },
-    );
-    format!(
-        "<w:r><w:rPr>{italic}<w:sz w:val=\"{}\"/>{lowered}</w:rPr><w:t xml:space=\"preserve\">{}</w:t></w:r>",
-        (2.0 * points).round(),
-        escape(&run.text)
     )
 }
 
@@ -160,16 +147,18 @@ impl Shapes {
         for label in drawing.labels.iter().filter(|label| !label.text.is_empty()) {
             let (runs, (x, y)) = (label_runs(&label.text), place(label.at));
             let (length, height) = (
-                (runs.iter().map(|run| fonts::width(&run.text)).sum::<f64>() * LETTER + 2.0) * scale,
+                (runs.iter().map(|run| fonts::width(&run.text)).sum::<f64>() * 1.25 * LETTER + 2.0) * scale,
                 1.3 * LETTER * scale,
             );
             let (rectangle, side) = match label.anchor {
                 Anchor::Left => (((x, y - height / 2.0), (length, height)), "left"),
                 Anchor::Centre => (((x - length / 2.0, y - height / 2.0), (length, height)), "center"),
                 Anchor::Right => (((x - length, y - height / 2.0), (length, height)), "right"),
-                Anchor::Upright => (((x - height / 2.0, y - length / 2.0), (height, length)), "center"),
+                // Square, so that the label stays on one line in a reader that does not turn it.
+                Anchor::Upright => (((x - length / 2.0, y - length / 2.0), (length, length)), "center"),
             };
-            let runs: String = runs.iter().map(|run| sized(run, LETTER * scale / MM_IN_POINT - 0.25)).collect();
+            let runs: String =
+                runs.iter().map(|run| styled_run(run, Some(LETTER * scale / MM_IN_POINT - 0.25))).collect();
             parts.push(text_box(rectangle, &runs, side, label.anchor == Anchor::Upright));
         }
         let parts: String =

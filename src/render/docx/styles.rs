@@ -72,7 +72,7 @@ pub fn styles(settings: &Settings) -> String {
         (
             "Legend",
             "Пояснение к формуле",
-            "<w:tabs><w:tab w:val=\"left\" w:pos=\"510\"/></w:tabs><w:ind w:left=\"510\" w:hanging=\"510\"/>"
+            "<w:tabs><w:tab w:val=\"left\" w:pos=\"567\"/></w:tabs><w:ind w:left=\"567\" w:hanging=\"567\"/>"
                 .to_owned(),
             String::new(),
         ),

@@ -9,9 +9,11 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 use super::xml::escape;
 use super::{breaking, fonts};
 use crate::calc::{Kind, Step};
-use crate::document::{Block, Document, Span, Table};
+use crate::document::{Block, Document, Run, Span, Table, symbol_runs};
 
 const STYLE: &str = include_str!("../../../templates/html/note.css");
+/// The font's own line is tall enough for its largest brackets, and a link within a formula would take all of it.
+const METRICS: &str = "ascent-override: 76%; descent-override: 24%; line-gap-override: 0%;";
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
 struct Writer<'a> {
@@ -45,7 +47,7 @@ fn head(document: &Document) -> String {
         "<!DOCTYPE html>\n<html lang=\"ru\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n<title>{}</title>\n<style>\n\
          :root {{ --width: {}mm; --size: {}pt; --spacing: {}; }}\n@page {{ size: A4; margin: {top}mm {right}mm {bottom}mm {left}mm; }}\n{STYLE}\
-         @font-face {{ font-family: \"STIX Math\"; src: url(data:font/otf;base64,{font}); }}\n</style>\n</head>\n<body>\n",
+         @font-face {{ font-family: \"STIX Math\"; src: url(data:font/otf;base64,{font}); {METRICS} }}\n</style>\n</head>\n<body>\n",
         escape(&document.title_block.title),
         settings.text_width(),
         settings.font_size,
@@ -115,6 +117,11 @@ fn contents(document: &Document) -> String {
         escape(&document.title_block.contents),
         document.blocks.iter().enumerate().filter_map(entry).collect::<String>()
     )
+}
+
+fn run(run: &Run) -> String {
+    let text = if run.is_italic { format!("<i>{}</i>", escape(&run.text)) } else { escape(&run.text) };
+    if run.is_subscript { format!("<sub>{text}</sub>") } else { text }
 }
 
 impl Writer<'_> {
@@ -189,7 +196,8 @@ impl Writer<'_> {
         let span = |span: &Span| match span {
             Span::Plain(words) => escape(words),
             Span::Strong(words) => format!("<b>{}</b>", escape(words)),
-            Span::Math(atoms) => format!("<math>{}</math>", mathml::row(atoms)),
+            Span::Math(atoms) => symbol_runs(atoms)
+                .map_or_else(|| format!("<math>{}</math>", mathml::row(atoms)), |runs| runs.iter().map(run).collect()),
             Span::Anchor(step) => match self.is_anchored.get_mut(*step) {
                 Some(is_anchored @ false) => {
                     *is_anchored = true;
