@@ -23,14 +23,10 @@ fn time(command: &mut Command, runs: usize) -> Result<f64, Box<dyn Error>> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = tempfile::tempdir()?;
-    let step = |place: usize| {
-        format!(
-            "  - {{let: q_{place}, value: {} кН/м}}\n  - {{let: M_{place}, formula: q_{place}*l^2/8, unit: кН·м}}\n",
-            10 + place
-        )
-    };
-    let steps: String = (0..COUNT).map(step).collect();
-    let project = format!("elements:\n- id: Р\n  type: custom\n  steps:\n  - {{let: l, value: 6 м}}\n{steps}");
+    let step = |place: usize| format!("  - {{let: M_{place}, formula: {place}*q*l^2/8, unit: кН·м}}\n");
+    let steps: String = (1..=COUNT).map(step).collect();
+    let inputs = "  - {let: q, value: 26 кН/м}\n  - {let: l, value: 6 м}";
+    let project = format!("elements:\n- id: Р\n  type: custom\n  steps:\n{inputs}\n{steps}");
     std::fs::write(folder.path().join("a.yaml"), project)?;
 
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/rival.py");

@@ -8,10 +8,9 @@ from efficalc.report_builder import ReportBuilder
 
 
 def calculation() -> None:
-    span = Input("l", 6, "m")
-    for place in range(int(sys.argv[1])):
-        load = Input(f"q_{{{place}}}", 10 + place, "kN/m")
-        Calculation(f"M_{{{place}}}", load * span**2 / 8, "kN*m")
+    load, span = Input("q", 26, "kN/m"), Input("l", 6, "m")
+    for place in range(1, int(sys.argv[1]) + 1):
+        Calculation(f"M_{{{place}}}", place * load * span**2 / 8, "kN*m")
 
 
 Path(sys.argv[2]).write_text(ReportBuilder(calculation).get_html_as_str(), encoding="utf-8")

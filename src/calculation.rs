@@ -47,7 +47,7 @@ pub fn calculate(name: &str, project: impl AsRef<[u8]>) -> Result<Calculation, D
     project::run(name, project.as_ref(), Files::None).map(|project| Calculation { project })
 }
 
-/// As [`calculate`], for a project that has pictures or templates. They are read from inside `folder` alone, and
+/// As [`calculate`], for a project that has pictures, templates or tables of forces. They are read from inside `folder` alone, and
 /// templates from `templates` instead if it is given.
 ///
 /// # Errors
@@ -123,6 +123,11 @@ impl Calculation {
     /// As for [`Calculation::to_typst`], and if the crate is built without its `pdf` feature.
     pub fn to_pdf(&self) -> Result<Vec<u8>, RenderError> {
         self.render(|document| render::pdf::note(render::typst::source(document, false), &self.project))
+    }
+
+    /// The results as a spreadsheet, with a row for each element.
+    pub(crate) fn to_xlsx(&self) -> Result<Vec<u8>, RenderError> {
+        render::xlsx::write(&self.project).map_err(RenderError::of)
     }
 
     /// The certification sheet of the note `pdf`, whose file has this name.

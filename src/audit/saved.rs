@@ -21,6 +21,9 @@ pub struct Saved {
     pub expectations: Vec<Value>,
     pub steps: Vec<Step>,
     pub project: String,
+    /// The tables of forces, in Base64.
+    #[serde(default)]
+    pub tables: BTreeMap<String, String>,
     /// The other attachments of a PDF.
     #[serde(skip)]
     pub attached: BTreeMap<String, Vec<u8>>,

@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
+
 use super::saved::{Saved, Step};
 use super::{Report, replay};
 use crate::calc::Result;
@@ -100,7 +103,9 @@ pub fn verify(saved: &Saved, pdf: Option<&[u8]>) -> Result<Report> {
         faults.push("Вложенный проект не совпадает с тем, по которому составлен ход расчёта.".to_owned());
         text = own;
     }
-    let project = project::run("проект", &text, Files::Attached(&attached)).inspect_err(|errors| {
+    let tables =
+        saved.tables.iter().filter_map(|(path, text)| Some((path.clone(), BASE64.decode(text).ok()?))).collect();
+    let project = project::run("проект", &text, Files::Attached(&attached, &tables)).inspect_err(|errors| {
         faults.extend(
             errors
                 .errors()

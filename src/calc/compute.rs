@@ -10,6 +10,7 @@ use super::number;
 use super::record::{Label, Term};
 use super::step::{Kind, Line, Operand, Step, Value};
 use super::trace::{Trace, Val};
+use super::trial::Outcome;
 use super::unit::{Quantity, Unit};
 
 /// A formula with its operands in place.
@@ -91,7 +92,17 @@ impl Trace {
         self.check_lists(label.into(), formula, &operands.each_ref().map(std::slice::from_ref))
     }
 
-    pub(super) fn check_lists(&mut self, label: Label, formula: &Formula, lists: &[&[Val]]) -> Result<Val> {
+    /// Records what a trial found as a check of one number, for a member that is one of too many to keep their steps.
+    pub fn verdict<T>(&mut self, name: &str, outcome: &Outcome<T>) -> Result<()> {
+        let value = number::round_utilisation(outcome.utilisation);
+        let term = Term::new(outcome.governing, "", "");
+        let mut step = self.draft(name.into(), Kind::Check, &term, value, outcome.source);
+        (step.printed, step.holds) = (number::fixed(value, 3), Some(number::at_most(outcome.utilisation, 1.0)));
+        step.line = Some(Line { expr: Expr::Number(value), operands: Vec::new(), limit: None });
+        self.push(step).map(drop)
+    }
+
+    pub fn check_lists(&mut self, label: Label, formula: &Formula, lists: &[&[Val]]) -> Result<Val> {
         let bound = self.bind(formula, lists)?;
         let Statement::Comparison { left, relation: Relation::AtMost, right: Expr::Number(1.0) } =
             &bound.parsed.statement
@@ -114,7 +125,7 @@ impl Trace {
             .hint("проверьте заданные размеры и значения в override"));
         }
         if let Some(trial) = &mut self.trial {
-            trial.count(utilisation, label.title.unwrap_or(formula.title))?;
+            trial.count(utilisation, label.title.unwrap_or(formula.title), bound.source)?;
         }
         let value = number::round_utilisation(utilisation);
         let step = self.commit(|trace| {

@@ -22,6 +22,16 @@ impl Grid {
                 .collect(),
         )
     }
+
+    pub fn last_row(&self) -> f64 {
+        self.0.last().map_or(0.0, |(node, _)| *node)
+    }
+
+    /// The last column that the rows on both sides of `row` have.
+    pub fn last_column(&self, row: f64) -> f64 {
+        let above = self.0.iter().position(|(node, _)| number::at_most(row, *node)).unwrap_or(self.0.len() - 1);
+        self.0[above].1.last().map_or(0.0, |(node, _)| *node)
+    }
 }
 
 impl Trace {

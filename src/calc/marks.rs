@@ -17,7 +17,17 @@ impl Trace {
     }
 
     pub fn heading(&mut self, key: &'static str) {
-        self.mark(key, || (MarkKind::Heading, Vec::new()));
+        if !self.hides_headings {
+            self.mark(key, || (MarkKind::Heading, Vec::new()));
+        }
+    }
+
+    /// Runs `work` within the current section of the note.
+    pub fn without_headings<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.hides_headings, true);
+        let result = work(self);
+        self.hides_headings = before;
+        result
     }
 
     /// A paragraph of fixed prose.
@@ -41,6 +51,10 @@ impl Trace {
 
     pub fn table(&mut self, key: &'static str, rows: impl FnOnce() -> Vec<Vec<Cell>>) {
         self.mark(key, || (MarkKind::Table(rows()), Vec::new()));
+    }
+
+    pub fn members(&mut self) {
+        self.mark("members", || (MarkKind::Members, Vec::new()));
     }
 
     pub fn own_heading(&mut self, text: &str) {

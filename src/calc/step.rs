@@ -96,6 +96,8 @@ pub enum MarkKind {
     /// Drawn from the steps that the arguments name.
     Figure,
     Table(Vec<Vec<Cell>>),
+    /// The table of the members that follow.
+    Members,
     /// A table of the user's. With two arguments its first row holds the second one's values.
     OwnTable(Vec<Vec<Cell>>),
     /// A file of the user's, and its width in mm.
@@ -137,11 +139,38 @@ pub struct Element {
     pub mass_kg: Option<f64>,
     /// What the codes ask for and this calculation leaves to the engineer.
     pub not_covered: Vec<&'static str>,
+    #[serde(flatten)]
+    pub listing: Option<Box<Listing>>,
     #[serde(skip)]
     pub steps: Range<usize>,
     /// The keys that pin what was selected, beyond the sizes that their own steps give.
     #[serde(skip)]
     pub pins: Vec<(&'static str, Vec<String>)>,
+}
+
+/// What a member from a table of forces adds to its result.
+#[derive(Debug, Clone, Serialize)]
+pub struct Listing {
+    pub group: String,
+    /// The governing row of the table, counted as its editor counts it.
+    pub row: u32,
+    /// N, Mx, My, Qx and Qy of that row, in кН and кН·м.
+    pub forces: [f64; 5],
+    /// Whether it has a chapter in a note of normal detail.
+    #[serde(skip)]
+    pub is_derived: bool,
+}
+
+impl Element {
+    /// The id; of a member of a table, its mark there.
+    pub fn mark(&self) -> &str {
+        self.id.split_once('/').filter(|_| self.listing.is_some()).map_or(&self.id, |(_, mark)| mark)
+    }
+
+    /// Whether it stands only in the table of its like.
+    pub fn is_only_listed(&self) -> bool {
+        self.listing.as_ref().is_some_and(|listing| !listing.is_derived)
+    }
 }
 
 impl Step {

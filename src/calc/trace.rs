@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::error::{Error, Result};
-use super::step::{Cell, Element, Entry, Kind, Step};
+use super::step::{Cell, Element, Entry, Kind, Listing, Step};
 use super::trial::Trial;
 use super::unit::{Quantity, Unit};
 
@@ -52,6 +52,14 @@ impl From<Val> for Cell {
     }
 }
 
+impl Cell {
+    /// Each of these steps once.
+    pub fn distinct(vals: &[Val]) -> Self {
+        let is_first = |(place, val): &(usize, &Val)| vals[..*place].iter().all(|other| other.step != val.step);
+        Self::Steps(vals.iter().enumerate().filter(is_first).map(|(_, val)| val.step).collect())
+    }
+}
+
 impl From<&[Val]> for Cell {
     fn from(vals: &[Val]) -> Self {
         Self::Steps(vals.iter().map(|val| val.step).collect())
@@ -66,6 +74,7 @@ pub struct Summary {
     pub description: Option<String>,
     pub steel: Option<String>,
     pub mass: Option<Val>,
+    pub listing: Option<Box<Listing>>,
 }
 
 /// A value that the user put in place of a step's own.
@@ -89,6 +98,7 @@ pub struct Trace {
     /// The id prefix of new steps, with its closing slash.
     pub(super) path: String,
     pub(super) folded: bool,
+    pub(super) hides_headings: bool,
     /// The running trial; while there is one, nothing is recorded.
     pub(super) trial: Option<Trial>,
     open: Vec<usize>,
@@ -124,6 +134,10 @@ impl Trace {
     /// The name of the unit that a recorded value has.
     pub fn unit_of(&self, val: Val) -> &'static str {
         self.steps.get(val.step).map_or("", |step| step.unit)
+    }
+
+    pub fn kind_of(&self, val: Val) -> Option<Kind> {
+        self.steps.get(val.step).map(|step| step.kind)
     }
 
     /// The value of a recorded step, if it is a number.
@@ -212,6 +226,7 @@ impl Trace {
             steel: None,
             mass_kg: None,
             not_covered: Vec::new(),
+            listing: None,
             steps: first..first,
             pins: Vec::new(),
         });
@@ -238,6 +253,7 @@ impl Trace {
         element.catalog = summary.catalog;
         element.description = summary.description;
         element.steel = summary.steel;
+        element.listing = summary.listing;
         element.mass_kg = summary.mass.map(|mass| mass.to(Unit::KG));
     }
 

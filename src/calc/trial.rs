@@ -1,6 +1,7 @@
 //! Trials: the same calculation with recording off, for selection.
 
 use super::error::{Error, Result};
+use super::ground::Source;
 use super::number;
 use super::trace::Trace;
 
@@ -8,6 +9,7 @@ use super::trace::Trace;
 pub(super) struct Trial {
     utilisation: f64,
     governing: &'static str,
+    source: Source,
     /// Whether the first failed check ends the trial.
     quick: bool,
 }
@@ -20,6 +22,7 @@ pub struct Outcome<T> {
     pub utilisation: f64,
     /// The title of the check that gave it.
     pub governing: &'static str,
+    pub source: Source,
 }
 
 impl Trial {
@@ -27,10 +30,10 @@ impl Trial {
         !number::at_most(self.utilisation, 1.0)
     }
 
-    pub(super) fn count(&mut self, utilisation: f64, title: &'static str) -> Result<()> {
+    pub(super) fn count(&mut self, utilisation: f64, title: &'static str, source: Source) -> Result<()> {
         if utilisation > self.utilisation {
             self.utilisation = utilisation;
-            self.governing = title;
+            (self.governing, self.source) = (title, source);
         }
         if self.quick && self.has_failed() { Err(Error::Rejected) } else { Ok(()) }
     }
@@ -49,6 +52,14 @@ impl Trace {
             Err(Error::Rejected) => Ok(None),
             Err(refusal) => Err(refusal),
         }
+    }
+
+    /// A trace with the same scope, steps and overrides, for trials on another thread.
+    pub fn fork(&self) -> Self {
+        let mut fork = Self::new(self.edition);
+        (fork.steps, fork.places) = (self.steps.clone(), self.places.clone());
+        (fork.overrides, fork.path) = (self.overrides.clone(), self.path.clone());
+        fork
     }
 
     /// Whether the running trial ends at its first failed check.
@@ -83,10 +94,10 @@ impl Trace {
     }
 
     fn run_trial<T>(&mut self, quick: bool, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<Outcome<T>> {
-        let fresh = Trial { utilisation: 0.0, governing: "", quick };
+        let fresh = Trial { utilisation: 0.0, governing: "", source: Source::DEFAULT, quick };
         let outer = self.trial.replace(fresh);
         let result = work(self);
         let trial = std::mem::replace(&mut self.trial, outer).unwrap_or(fresh);
-        Ok(Outcome { value: result?, utilisation: trial.utilisation, governing: trial.governing })
+        Ok(Outcome { value: result?, utilisation: trial.utilisation, governing: trial.governing, source: trial.source })
     }
 }

@@ -1,7 +1,7 @@
 //! Units, their dimensions, and quantities as people type them.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::sync::{PoisonError, RwLock};
 
 use super::number;
 
@@ -86,13 +86,17 @@ impl Unit {
     /// # Panics
     /// If the text is not a unit. Users' text never gets here.
     pub fn of(text: &'static str) -> Self {
-        static KNOWN: RwLock<BTreeMap<&str, Unit>> = RwLock::new(BTreeMap::new());
-        if let Some(unit) = KNOWN.read().unwrap_or_else(PoisonError::into_inner).get(text) {
-            return *unit;
+        thread_local! {
+            /// By the address and the length of the text, which a `'static` text keeps.
+            static KNOWN: RefCell<BTreeMap<(usize, usize), Unit>> = const { RefCell::new(BTreeMap::new()) };
         }
-        let unit = Self::parse(text).expect("a built-in unit is well formed");
-        KNOWN.write().unwrap_or_else(PoisonError::into_inner).insert(text, unit);
-        unit
+        if text.is_empty() {
+            return Self::ONE;
+        }
+        KNOWN.with_borrow_mut(|known| {
+            let parsed = || Self::parse(text).expect("a built-in unit is well formed");
+            *known.entry((text.as_ptr().addr(), text.len())).or_insert_with(parsed)
+        })
     }
 
     fn product(text: &str) -> Option<Self> {

@@ -1,9 +1,11 @@
 //! Rolled profiles and plates. Knows nothing of design codes.
 
 pub mod angles;
+pub mod hollow;
 #[cfg(test)]
 mod outline;
 pub mod plates;
 mod rolled;
+pub mod stock;
 
 pub use rolled::{Catalog, Profile};

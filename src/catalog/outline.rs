@@ -1,6 +1,6 @@
 //! Recomputes every catalogue row from its outline, fillets and flange slope included.
 
-use super::{Catalog, Profile};
+use super::{Catalog, Profile, angles, hollow};
 
 type Point = (f64, f64);
 
@@ -93,31 +93,84 @@ fn every_row_follows_from_its_geometry() {
     }
 }
 
+/// Each figure is within half a printed digit and 1.5 % of the geometry's.
+fn assert_near<const N: usize>(name: &str, figures: [(f64, f64); N]) {
+    for (printed, exact) in figures {
+        assert!((printed - exact).abs() <= 0.005 + 0.015 * exact, "{name}: {printed}, geometry {exact}");
+    }
+}
+
 #[test]
 fn every_angle_follows_from_its_geometry() {
-    for row in super::angles::ANGLES.iter() {
-        let (leg, t) = (row.b_mm / 10.0, row.t_mm / 10.0);
-        let mut points = vec![(0.0, 0.0), (leg, 0.0)];
-        points.extend(fillet((leg, 0.0), (leg, t), (t, t), row.r_toe_mm / 10.0));
-        points.extend(fillet((leg, t), (t, t), (t, leg), row.r_root_mm / 10.0));
-        points.extend(fillet((t, t), (t, leg), (0.0, leg), row.r_toe_mm / 10.0));
-        points.push((0.0, leg));
-        let [area, moment, _, about_back, _] = integrals(&points);
-        let turned: Vec<Point> =
-            points.iter().map(|(x, y)| ((x + y) / 2.0_f64.sqrt(), (y - x) / 2.0_f64.sqrt())).collect();
-        let z0 = moment / area;
-        let least = (integrals(&turned)[3] / area - 2.0 * z0 * z0).sqrt();
-        for (printed, exact) in [
-            (row.area_cm2, area),
-            (row.z0_cm, z0),
-            (row.inertia_x_cm4, about_back - area * z0 * z0),
-            (row.gyration_min_cm, least),
-        ] {
-            assert!(
-                (printed - exact).abs() <= 0.005 + 0.015 * exact,
-                "{}: {printed}, geometry {exact}",
-                row.designation
-            );
-        }
+    assert_eq!([angles::EQUAL.len(), angles::UNEQUAL.len()], [118, 62]);
+    for row in angles::EQUAL.iter().chain(angles::UNEQUAL.iter()) {
+        let [long, short, t] = [row.h_mm, row.b_mm, row.t_mm].map(|size| size / 10.0);
+        let mut points = vec![(0.0, 0.0), (short, 0.0)];
+        points.extend(fillet((short, 0.0), (short, t), (t, t), row.r_toe_mm / 10.0));
+        points.extend(fillet((short, t), (t, t), (t, long), row.r_root_mm / 10.0));
+        points.extend(fillet((t, t), (t, long), (0.0, long), row.r_toe_mm / 10.0));
+        points.push((0.0, long));
+        let [area, moment_y, moment_x, ..] = integrals(&points);
+        let (x0, y0) = (moment_y / area, moment_x / area);
+        let spread = |degrees: i32| {
+            let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
+            let turn = |(x, y): &Point| ((x - x0) * cos + (y - y0) * sin, (y - y0) * cos - (x - x0) * sin);
+            integrals(&points.iter().map(turn).collect::<Vec<Point>>())[3]
+        };
+        let least = (0..=45).map(spread).fold(f64::MAX, f64::min);
+        assert_near(
+            &row.designation,
+            [
+                (row.area_cm2, area),
+                (row.x0_cm, x0),
+                (row.y0_cm, y0),
+                (row.inertia_x_cm4, spread(90)),
+                (row.inertia_y_cm4, spread(0)),
+                (row.gyration_x_cm, (spread(90) / area).sqrt()),
+                (row.gyration_y_cm, (spread(0) / area).sqrt()),
+                (row.gyration_min_cm, (least / area).sqrt()),
+            ],
+        );
+    }
+}
+
+#[test]
+fn every_hollow_section_follows_from_its_geometry() {
+    assert_eq!([hollow::BOXES.len(), hollow::TUBES.len()], [581, 794]);
+    for row in hollow::BOXES.iter() {
+        let quarter = |less: f64| {
+            let (x, y) = ((row.b_mm / 2.0 - less) / 10.0, (row.h_mm / 2.0 - less) / 10.0);
+            let corner = fillet((x, 0.0), (x, y), (0.0, y), (row.r_outer_mm - less) / 10.0);
+            integrals(&[vec![(0.0, 0.0), (x, 0.0)], corner, vec![(0.0, y)]].concat())
+        };
+        let [area, _, moment, inertia_y, inertia_x] =
+            std::array::from_fn(|sum| 4.0 * (quarter(0.0)[sum] - quarter(row.t_mm)[sum]));
+        assert_near(
+            &row.designation,
+            [
+                (row.area_cm2, area),
+                (row.inertia_x_cm4, inertia_x),
+                (row.inertia_y_cm4, inertia_y),
+                (row.modulus_x_cm3, 20.0 * inertia_x / row.h_mm),
+                (row.modulus_y_cm3, 20.0 * inertia_y / row.b_mm),
+                (row.gyration_x_cm, (inertia_x / area).sqrt()),
+                (row.gyration_y_cm, (inertia_y / area).sqrt()),
+                (row.half_moment_x_cm3, moment / 2.0),
+            ],
+        );
+    }
+    for row in hollow::TUBES.iter() {
+        let [outer, inner] = [row.d_mm / 20.0, row.d_mm / 20.0 - row.t_mm / 10.0];
+        let [area, inertia] = [outer.powi(2) - inner.powi(2), (outer.powi(4) - inner.powi(4)) / 4.0]
+            .map(|sum| sum * std::f64::consts::PI);
+        assert_near(
+            &row.designation,
+            [
+                (row.area_cm2, area),
+                (row.inertia_cm4, inertia),
+                (row.modulus_cm3, inertia / outer),
+                (row.gyration_cm, (inertia / area).sqrt()),
+            ],
+        );
     }
 }

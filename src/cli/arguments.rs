@@ -73,7 +73,7 @@ pub fn command() -> Command {
                 .default_value("pdf")
                 .hide_default_value(true)
                 .hide_possible_values(true)
-                .help("Через запятую: pdf (по умолчанию), docx, html, json, typ, iul"),
+                .help("Через запятую: pdf (по умолчанию), docx, html, json, typ, xlsx, iul"),
         )
         .arg(
             Arg::new("templates")

@@ -52,8 +52,9 @@ pub fn freeze(path: &Path) -> Outcome {
     let calculation = super::load(path, None)?;
     let result = |element: &Element| (element.id.clone(), element.description.clone(), element.utilisation, element.ok);
     let results = |project: &Project| project.trace.elements.iter().map(result).collect::<Vec<_>>();
+    let assets = &calculation.project.assets;
     let is_faithful = |text: &String| {
-        project::run("", text.as_bytes(), Files::None)
+        project::run("", text.as_bytes(), Files::Attached(&assets.files, &assets.tables))
             .is_ok_and(|frozen| results(&frozen) == results(&calculation.project))
     };
     let text = project::freeze(&calculation.project).filter(is_faithful).ok_or_else(|| {

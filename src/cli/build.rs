@@ -7,7 +7,7 @@ use tempfile::NamedTempFile;
 
 use super::{Outcome, error, file_error, report};
 
-pub const FORMATS: [&str; 6] = ["pdf", "docx", "html", "json", "typ", "iul"];
+pub const FORMATS: [&str; 7] = ["pdf", "docx", "html", "json", "typ", "xlsx", "iul"];
 
 pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str]) -> Outcome {
     let calculation = super::load(file, templates)?;
@@ -19,6 +19,7 @@ pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str
             ("json", _) => Ok(calculation.to_json().into_bytes()),
             ("typ", _) => calculation.to_typst().map(String::into_bytes),
             ("html", _) => calculation.to_html().map(String::into_bytes),
+            ("xlsx", _) => calculation.to_xlsx(),
             ("docx", _) => calculation.to_docx(),
             ("iul", Some((note, pdf))) => {
                 calculation.to_certification(&note.file_name().unwrap_or_default().to_string_lossy(), pdf)
@@ -28,9 +29,12 @@ pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str
         let mut name = file.file_stem().unwrap_or_default().to_owned();
         name.push(if format == "iul" { "-iul.pdf".to_owned() } else { format!(".{format}") });
         let path = folder.join(name);
-        if path.canonicalize().is_ok_and(|path| file.canonicalize().is_ok_and(|file| file == path)) {
+        let tables =
+            calculation.project.assets.tables.keys().map(|table| file.with_file_name(table.replace('\\', "/")));
+        let mut inputs = tables.chain([file.to_owned()]).filter_map(|input| input.canonicalize().ok());
+        if path.canonicalize().is_ok_and(|path| inputs.any(|input| input == path)) {
             return Err(error(
-                &format!("результат {} заменил бы сам проект", path.display()),
+                &format!("результат {} заменил бы сам проект или его таблицу", path.display()),
                 "укажите другую папку в параметре -o",
             ));
         }

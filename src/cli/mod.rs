@@ -4,6 +4,7 @@ mod arguments;
 mod audit;
 mod build;
 mod lookup;
+mod progress;
 mod report;
 
 use std::ffi::OsString;
@@ -110,8 +111,10 @@ fn refusal(path: &Path, cause: &crate::calc::Error) -> String {
 fn load(path: &Path, templates: Option<&Path>) -> Result<Calculation, String> {
     let (name, folder) =
         (path.display().to_string(), path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")));
-    let calculation =
-        calculate_in(&name, read(path, project::MAX_BYTES)?, folder, templates).map_err(|errors| errors.to_string())?;
+    progress::watch();
+    let calculation = calculate_in(&name, read(path, project::MAX_BYTES)?, folder, templates);
+    progress::finish();
+    let calculation = calculation.map_err(|errors| errors.to_string())?;
     for warning in calculation.warnings() {
         complain(&format!("{name}: предупреждение: {warning}"));
     }

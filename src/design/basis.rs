@@ -67,6 +67,15 @@ impl Basis {
         })
     }
 
+    /// For a check that takes the grade alone, and no factors.
+    pub fn of_steel(trace: &mut Trace, fields: &Fields) -> Result<Self> {
+        let own = fields.text(&STEEL).map(steel::spelling);
+        let grade = own.clone().unwrap_or_else(|| DEFAULT_GRADE.to_owned());
+        fields.record(trace, &STEEL, &grade, &grade)?;
+        let unused = trace.trial(|trace| Fields::default().quantity_or(trace, &GAMMA_C, 1.0))?.value;
+        Ok(Self { grade, is_own: own.is_some(), is_part: false, gamma_c: unused, gamma_n: unused })
+    }
+
     /// The same factors with the grade of a neighbouring member, if `key` names one.
     pub fn of_neighbour(&self, trace: &mut Trace, fields: &Fields, key: &Key) -> Result<Self> {
         let Some(grade) = fields.text(key).map(steel::spelling) else { return Ok(self.clone()) };

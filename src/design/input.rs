@@ -1,8 +1,10 @@
 //! The values of an element's keys, and how they become steps.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 pub use super::key::{Choices, Key, Measure, Shape};
+use super::member::ForceTable;
 use crate::calc::unit::Unit;
 use crate::calc::{Error, Kind, Label, Quantity, Result, Source, Term, Trace, Val, label, nearest, number};
 
@@ -31,6 +33,8 @@ pub enum Given {
     Choice(&'static str),
     List(Vec<Fields>),
     Map(Fields),
+    /// The table of forces that the key names.
+    Table(Arc<ForceTable>),
 }
 
 impl From<Val> for Given {
@@ -158,6 +162,16 @@ impl Fields {
         self.quantity(trace, key)?.ok_or_else(|| self.missing(key))
     }
 
+    /// Records a force of either sign; `None` if it is absent or zero.
+    pub fn nonzero(&self, trace: &mut Trace, key: &Key) -> Result<Option<Val>> {
+        Ok(self.quantity(trace, key)?.filter(|val| val.value() != 0.0))
+    }
+
+    /// A refusal at this key that no other size could escape.
+    pub fn refusal(&self, key: &Key, message: impl Into<String>, hint: impl Into<String>) -> Error {
+        self.blame(key, Error::refused(message).hint(hint).fatal())
+    }
+
     pub fn missing(&self, key: &Key) -> Error {
         self.blame(
             key,
@@ -208,7 +222,7 @@ impl Fields {
             Some(Given::From { step, times }) => {
                 let origin = self.origin(trace, key, step)?;
                 let value = convert(origin.quantity())?;
-                if value * times <= 0.0 {
+                if value * times <= 0.0 && !matches!(key.shape, Shape::Quantity(Measure { signed: true, .. })) {
                     return Err(self.blame(
                         key,
                         Error::refused(format!("значение, взятое из {step}, не больше нуля"))
@@ -248,6 +262,22 @@ impl Fields {
         let flag = if let Some(Given::Flag(flag)) = self.values.get(key.name) { *flag } else { default };
         self.record(trace, key, if flag { "true" } else { "false" }, if flag { "да" } else { "нет" })?;
         Ok(flag)
+    }
+
+    /// Whether a flag is given as true; not recorded.
+    pub fn is_true(&self, key: &Key) -> bool {
+        matches!(self.values.get(key.name), Some(Given::Flag(true)))
+    }
+
+    /// Whether a quantity is given and is below zero; not recorded.
+    pub fn is_negative(&self, trace: &mut Trace, key: &Key) -> bool {
+        trace
+            .trial(|trace| self.quantity(trace, key))
+            .is_ok_and(|found| found.value.is_some_and(|val| val.value() < 0.0))
+    }
+
+    pub fn table(&self, key: &Key) -> Option<&ForceTable> {
+        if let Some(Given::Table(table)) = self.values.get(key.name) { Some(table) } else { None }
     }
 
     /// The chosen name, not recorded.

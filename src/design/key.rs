@@ -37,6 +37,10 @@ pub enum Shape {
     Choice(Choices),
     List(&'static [&'static Key]),
     Map(&'static [&'static [&'static Key]]),
+    /// A long list of maps whose keys come from several tables.
+    Maps(&'static [&'static [&'static Key]]),
+    /// A text, or else a value of this shape.
+    TextOr(&'static Shape),
     /// The keys of a part of a structure, which may also have an `override`.
     Part(&'static [&'static [&'static Key]]),
 }
@@ -49,13 +53,15 @@ pub struct Measure {
     /// Further units, of other dimensions, with their usual ranges.
     pub others: &'static [(&'static str, (f64, f64))],
     pub zero: bool,
+    /// Whether it may be negative; `usual` is then the range of its size.
+    pub signed: bool,
     /// Whether it is the divisor of a fraction, which may be written `l/200`.
     pub divisor: bool,
 }
 
 impl Measure {
     pub const fn usual(from: f64, to: f64) -> Self {
-        Self { usual: (from, to), others: &[], zero: false, divisor: false }
+        Self { usual: (from, to), others: &[], zero: false, signed: false, divisor: false }
     }
 }
 
@@ -70,6 +76,11 @@ impl Key {
 
     pub const fn quantity(name: &'static str, term: Term, from: f64, to: f64) -> Self {
         Self::measured(name, term, Measure::usual(from, to))
+    }
+
+    /// A quantity of either sign, usually no larger than `most`.
+    pub const fn signed(name: &'static str, term: Term, most: f64) -> Self {
+        Self::measured(name, term, Measure { zero: true, signed: true, ..Measure::usual(0.0, most) })
     }
 
     /// A size that the design selects unless it is given.

@@ -128,6 +128,7 @@ impl Bill {
             description: Some(description),
             steel: Some(grades.join(", ")),
             mass: Some(self.mass),
+            listing: None,
         }
     }
 }

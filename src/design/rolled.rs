@@ -180,7 +180,7 @@ pub fn angle(trace: &mut Trace, angle: &Angle) -> Result<[Val; 7]> {
             property("angle_A", "Площадь сечения уголка", "A_у", "см²", angle.area_cm2)?,
             property("angle_I", "Момент инерции уголка", "I_у", "см⁴", angle.inertia_x_cm4)?,
             property("angle_i", "Наименьший радиус инерции уголка", "i_min", "см", angle.gyration_min_cm)?,
-            property("angle_z0", "Расстояние от обушка до центра тяжести уголка", "z_0", "см", angle.z0_cm)?,
+            property("angle_z0", "Расстояние от обушка до центра тяжести уголка", "z_0", "см", angle.x0_cm)?,
             property("angle_m", "Масса одного метра уголка", "m_у", "кг/м", angle.mass_kg_m)?,
         ])
     })
@@ -193,7 +193,8 @@ pub fn angle_options(size: Option<[Val; 2]>) -> Result<Vec<&'static Angle>> {
             angle.b_mm == leg.mm() && angle.t_mm == thickness.mm()
         })
     };
-    let options: Vec<&Angle> = angles::ANGLES.iter().filter(fits).collect();
+    let options: Vec<&Angle> =
+        angles::EQUAL.iter().filter(|angle| !angle.on_request && !angle.is_corrected()).filter(fits).collect();
     if options.is_empty() {
         return Err(Error::refused(format!("в основном сортаменте {} нет такого уголка", angles::STANDARD))
             .hint("задайте ширину полки и толщину, например 50x5")
@@ -347,6 +348,7 @@ impl Section {
             description: Some(self.catalog.describe(self.profile)),
             steel: Some(grade),
             mass: Some(mass),
+            listing: None,
         }
     }
 }

@@ -95,7 +95,7 @@ impl Joint<'_> {
     /// Designs the weld in the current scope and returns its leg with the result of `check`.
     ///
     /// `required` derives the leg that the note shows before adopting one; `check` decides.
-    fn design<T>(
+    pub fn design<T>(
         &self,
         trace: &mut Trace,
         required: impl Fn(&mut Trace, &Strengths) -> Result<Option<Val>>,

@@ -28,7 +28,16 @@ impl Narrator<'_> {
         let mut open: Vec<(&Element, Vec<&Step>)> = Vec::new();
         let (mut inputs, mut waiting, mut is_fresh) = (Vec::new(), Vec::new(), false);
         let mut findings = Vec::new();
+        let (mut last_opened, mut is_skipping) = (0, false);
         for entry in &trace.entries {
+            match entry {
+                Entry::Open(place) => (last_opened, is_skipping) = (*place, self.skips(&trace.elements[*place])),
+                Entry::Close if std::mem::take(&mut is_skipping) => continue,
+                _ => {}
+            }
+            if is_skipping {
+                continue;
+            }
             if let Entry::Step(place) = *entry {
                 let step = &trace.steps[place];
                 // A folded check that passes has its row in the table of its like.
@@ -54,6 +63,7 @@ impl Narrator<'_> {
                     waiting.push(*place);
                 }
                 Entry::Mark(mark) if matches!(mark.kind, MarkKind::Finding) => findings.push(mark),
+                Entry::Mark(Mark { kind: MarkKind::Members, .. }) => self.listing(last_opened)?,
                 Entry::Mark(mark) => self.mark(mark)?,
                 Entry::Open(place) => {
                     self.state_unshown(&mut waiting)?;
@@ -168,6 +178,7 @@ impl Narrator<'_> {
             {
                 Ok(())
             }
+            MarkKind::Members => Ok(()),
             MarkKind::Picture(path, width) => self.pages.picture(mark.key, context, self.picture(path, *width)?),
             MarkKind::OwnTable(rows) => self.own_table(mark, context, rows),
             MarkKind::Remark | MarkKind::Finding => {

@@ -227,6 +227,11 @@ mod tests {
                 Atom::Power(base, power) => read(std::slice::from_ref(base)).powf(read(power)),
                 Atom::Parentheses(body) => read(body),
                 Atom::Bars(body) => read(body).abs(),
+                Atom::Call("sin", body) => read(body).sin(),
+                Atom::Call("cos", body) => read(body).cos(),
+                Atom::Call("tg", body) => read(body).tan(),
+                Atom::Call("arctg", body) => read(body).atan(),
+                Atom::Call("ln", body) => read(body).ln(),
                 Atom::Call(name, body) => body
                     .split(|atom| *atom == Atom::Sign(";"))
                     .map(read)

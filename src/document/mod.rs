@@ -1,6 +1,7 @@
 //! The note as format-neutral blocks, made from the trace and the wording. Knows nothing of file formats.
 
 mod chapter;
+mod listing;
 mod markup;
 pub mod math;
 mod model;

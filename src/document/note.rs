@@ -38,7 +38,7 @@ fn governing(trace: &Trace, element: &Element) -> String {
     element.governing.as_deref().and_then(|id| trace.find(id)).map_or_else(String::new, |step| step.title.clone())
 }
 
-/// The elements that have no parts of their own.
+/// The elements that have no parts of their own, and a chapter.
 fn leaves(trace: &Trace) -> impl Iterator<Item = &Element> {
     let has_parts = |place: usize, element: &Element| {
         trace.elements.get(place + 1).is_some_and(|next| next.id.starts_with(&format!("{}/", element.id)))
@@ -47,7 +47,7 @@ fn leaves(trace: &Trace) -> impl Iterator<Item = &Element> {
         .elements
         .iter()
         .enumerate()
-        .filter(move |(place, element)| !has_parts(*place, element))
+        .filter(move |(place, element)| !has_parts(*place, element) && !element.is_only_listed())
         .map(|(_, element)| element)
 }
 
@@ -68,6 +68,20 @@ fn facts(project: &Project) -> Context {
     let own = trace.elements.iter().filter(|element| element.kind == "custom");
     context.insert("own", &own.clone().map(|element| element.id.as_str()).collect::<Vec<_>>().join(", "));
     context.insert("only_own", &(own.count() == trace.elements.len()));
+    context.insert("has_fatigue", &trace.elements.iter().any(|element| element.kind == "fatigue"));
+    let takes_forces = [
+        "member",
+        "members",
+        "weld",
+        "bolts",
+        "fatigue",
+        "shell",
+        "lamellar",
+        "tube_joint",
+        "effective_length",
+        "custom",
+    ];
+    context.insert("only_forces", &trace.elements.iter().all(|element| takes_forces.contains(&element.kind)));
     context.insert("has_checks", &trace.elements.iter().any(|element| element.governing.is_some()));
     context.insert("warnings", &trace.warnings);
     context.insert(
@@ -97,7 +111,11 @@ fn opening(pages: &mut Pages, context: &Context, project: &Project) -> Result<()
         let mark = if element.id.contains('/') { "" } else { &element.id };
         vec![escape(mark), escape(&element.title), escape(element.steel.as_deref().unwrap_or(""))]
     };
-    pages.table("elements", Context::new(), &trace.elements.iter().map(row).collect::<Vec<_>>())?;
+    pages.table(
+        "elements",
+        Context::new(),
+        &trace.elements.iter().filter(|element| element.listing.is_none()).map(row).collect::<Vec<_>>(),
+    )?;
     pages.section("assumptions_heading")?;
     pages.phrase("assumptions", context)?;
     pages.phrase("disclosures", context)

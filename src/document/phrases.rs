@@ -17,11 +17,14 @@ pub const FILES: &[(&str, &str)] = &[
     ("girder.tera", include_str!("../../templates/wording/girder.tera")),
     ("joints.tera", include_str!("../../templates/wording/joints.tera")),
     ("supports.tera", include_str!("../../templates/wording/supports.tera")),
+    ("member.tera", include_str!("../../templates/wording/member.tera")),
+    ("checks.tera", include_str!("../../templates/wording/checks.tera")),
     ("platform.tera", include_str!("../../templates/wording/platform.tera")),
 ];
 
 /// Verdicts and disclosures, which no template may reword.
-const FIXED: [&str; 9] = [
+const FIXED: [&str; 10] = [
+    "members_source",
     "check_holds",
     "check_fails",
     "cell_holds",

@@ -6,6 +6,7 @@ mod column;
 mod deck;
 mod girder;
 mod joint;
+mod member;
 mod platform;
 mod section;
 mod support;
@@ -38,6 +39,8 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "base_traverses" => support::base_with_traverses,
         "base_plain" => support::plain_base,
         "base_side" => support::traverse,
+        "member_section" => member::section,
+        "weld_group" | "bolt_group" => member::group,
         "platform_cell" => platform::cell,
         _ => return None,
     };

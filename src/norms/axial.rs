@@ -180,7 +180,8 @@ fn snip_phi(trace: &mut Trace, axis: Axis, conditional: Val, steel: &Steel) -> R
     }
 }
 
-fn sp_phi(trace: &mut Trace, axis: Axis, conditional: Val, curve: Curve) -> Result<Val> {
+/// Records φ of СП 16 for a conditional slenderness.
+pub fn sp_phi(trace: &mut Trace, axis: Axis, conditional: Val, curve: Curve) -> Result<Val> {
     let (kind, alpha, beta, capped_above) = curve.row();
     let stocky_below = match (trace.code(), curve) {
         (Code::Sp2017, Curve::C) => 0.0,

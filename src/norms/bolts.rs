@@ -39,13 +39,16 @@ pub const DIAMETER: Term = Term::new("Диаметр болтов", "d", "мм")
 
 /// Diameter in mm, gross and net area in см².
 #[expect(clippy::approx_constant, reason = "3.14 is the area of an М20 bolt")]
-const AREAS: [(f64, f64, f64); 6] = [
+const AREAS: [(f64, f64, f64); 9] = [
     (16.0, 2.01, 1.57),
     (20.0, 3.14, 2.45),
     (22.0, 3.8, 3.03),
     (24.0, 4.52, 3.53),
     (27.0, 5.72, 4.59),
     (30.0, 7.06, 5.61),
+    (36.0, 10.17, 8.16),
+    (42.0, 13.85, 11.2),
+    (48.0, 18.09, 14.72),
 ];
 
 /// The classes with Rbs in МПа by edition. For 5.8 the two tables of СП 16 give 210 and 205.
@@ -59,19 +62,21 @@ pub const SURFACES: [(&str, &str); 4] = [
     ("wire_brushed", "стальными щётками"),
     ("untreated", "без обработки"),
 ];
-/// μ and γh under static load with a gap of up to 4 mm, in the order of [`SURFACES`].
-const FRICTION: [(f64, f64); 4] = [(0.58, 1.12), (0.42, 1.12), (0.35, 1.17), (0.25, 1.3)];
+/// μ, and γh for close and for loose holes, in the order of [`SURFACES`].
+const FRICTION: [(f64, [f64; 2]); 4] =
+    [(0.58, [1.12, 1.35]), (0.42, [1.12, 1.35]), (0.35, [1.17, 1.35]), (0.25, [1.3, 1.7])];
 
-fn areas(diameter: Val) -> Result<(f64, f64)> {
+/// The gross and the net area in см².
+pub fn areas(diameter: Val) -> Result<(f64, f64)> {
     let row = AREAS.iter().find(|(known, ..)| *known == diameter.mm()).ok_or_else(|| {
         Error::refused(format!("нет болтов диаметром {} мм", number::russian(diameter.mm())))
-            .hint("есть 16, 20, 22, 24, 27 и 30 мм")
+            .hint("есть 16, 20, 22, 24, 27, 30, 36, 42 и 48 мм")
             .fatal()
     })?;
     Ok((row.1, row.2))
 }
 
-const AREA_TABLE: Ground = Ground::sp("", "").table("Г.9").snip_as_2011();
+pub const AREA_TABLE: Ground = Ground::sp("", "").table("Г.9").snip_as_2011();
 
 /// Records the capacities in shear and in bearing of one bolt among several, of accuracy class В.
 pub fn bearing_bolt(
@@ -112,13 +117,21 @@ pub fn bearing_bolt(
 
 /// Records `Qbh` of a bolt of steel 40Х, or of class 10.9 under the 2017 edition.
 pub fn friction_bolt(trace: &mut Trace, diameter: Val, surface: &str) -> Result<Val> {
+    friction_capacity(trace, diameter, surface, false).map(|[_, capacity]| capacity)
+}
+
+/// Records the pretension and `Qbh`. A hole is loose above 4 mm of play, or 1 mm under a dynamic load.
+pub fn friction_capacity(trace: &mut Trace, diameter: Val, surface: &str, is_loose: bool) -> Result<[Val; 2]> {
     let (title, value, ground) = match trace.code() {
         Code::Sp2017 => {
             ("Расчётное сопротивление растяжению болта класса 10.9", 728.0, Ground::sp_2017("", "").table("Г.5"))
         }
         _ => (
             "Расчётное сопротивление растяжению высокопрочного болта из стали 40Х",
-            if diameter.mm() <= 27.0 { 755.0 } else { 630.0 },
+            [(27.0, 755.0), (30.0, 630.0), (36.0, 560.0), (42.0, 455.0)]
+                .iter()
+                .find(|(most, _)| diameter.mm() <= *most)
+                .map_or(420.0, |(_, value)| *value),
             Ground::sp_2011("", "").table("Г.8").snip_as_2011(),
         ),
     };
@@ -134,8 +147,10 @@ pub fn friction_bolt(trace: &mut Trace, diameter: Val, surface: &str) -> Result<
         areas(diameter)?.1,
         &AREA_TABLE,
     )?;
-    let (friction, safety) =
-        SURFACES.iter().position(|(known, _)| *known == surface).map_or((f64::NAN, f64::NAN), |row| FRICTION[row]);
+    let (friction, safety) = SURFACES
+        .iter()
+        .position(|(known, _)| *known == surface)
+        .map_or((f64::NAN, f64::NAN), |row| (FRICTION[row].0, FRICTION[row].1[usize::from(is_loose)]));
     let table = Ground::sp("", "").table("42").snip_as_2011();
     let friction = trace.lookup("mu", &Term::new("Коэффициент трения", "μ", ""), friction, &table)?;
     let safety = trace.lookup(
@@ -144,8 +159,10 @@ pub fn friction_bolt(trace: &mut Trace, diameter: Val, surface: &str) -> Result<
         safety,
         &table,
     )?;
-    trace.eval("Pb", &PRETENSION, [strength, area])?;
-    trace.eval("Qbh", &FRICTION_CAPACITY, [strength, area, friction, safety])
+    Ok([
+        trace.eval("Pb", &PRETENSION, [strength, area])?,
+        trace.eval("Qbh", &FRICTION_CAPACITY, [strength, area, friction, safety])?,
+    ])
 }
 
 /// γb of a friction joint with so many bolts.

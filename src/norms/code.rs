@@ -1,6 +1,6 @@
 //! The editions, and short ways to say where a rule stands in each.
 
-use crate::calc::{EDITIONS, Ground, Source, Trace};
+use crate::calc::{EDITIONS, Error, Ground, Result, Source, Trace};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Code {
@@ -45,6 +45,15 @@ impl Trace {
         Code::ALL.get(self.edition).copied().unwrap_or_default()
     }
 
+    /// Refuses an element that only СП 16 is implemented for.
+    pub fn needs_sp(&self) -> Result<()> {
+        if !self.is_snip() {
+            return Ok(());
+        }
+        let error = Error::refused(format!("по {SNIP} этот тип элемента в программе не рассчитывается"));
+        Err(error.hint("выберите code: sp16-2017 или sp16-2011").fatal())
+    }
+
     pub fn is_snip(&self) -> bool {
         self.code() == Code::Snip
     }
@@ -65,6 +74,12 @@ pub fn documents() -> &'static [(&'static str, &'static str)] {
         ("ГОСТ Р 57837-2017", "Двутавры стальные горячекатаные с параллельными гранями полок. Технические условия"),
         ("ГОСТ 8240-97", "Швеллеры стальные горячекатаные. Сортамент"),
         ("ГОСТ 8509-93", "Уголки стальные горячекатаные равнополочные. Сортамент"),
+        ("ГОСТ 8510-86", "Уголки стальные горячекатаные неравнополочные. Сортамент"),
+        (
+            "ГОСТ 30245-2003",
+            "Профили стальные гнутые замкнутые сварные квадратные и прямоугольные для строительных конструкций",
+        ),
+        ("ГОСТ 10704-91", "Трубы стальные электросварные прямошовные. Сортамент"),
         ("ГОСТ 19903-2015", "Прокат листовой горячекатаный. Сортамент"),
     ]
 }
@@ -76,6 +91,9 @@ const fn some(text: &'static str) -> Option<&'static str> {
 const fn place(document: &'static str, clause: &'static str, formula: &'static str) -> Option<Source> {
     Some(Source { document, clause: some(clause), formula: some(formula), table: None })
 }
+
+/// A reading of the program's own, on the safe side, where the code is silent.
+pub const ASSUMED: Ground = Ground::all(Source::of("допущение расчёта"));
 
 /// An empty clause or formula number is left out of the citation: no source confirms it.
 impl Ground {
@@ -93,6 +111,11 @@ impl Ground {
 
     pub const fn sp_2011(clause: &'static str, formula: &'static str) -> Self {
         Self([None, place(SP_2011, clause, formula), None])
+    }
+
+    /// A rule of an appendix whose 2017 text is not at hand, which both editions cite by its 2011 number.
+    pub const fn as_2011(clause: &'static str, formula: &'static str) -> Self {
+        Self([place(SP_2011, clause, formula), place(SP_2011, clause, formula), None])
     }
 
     /// A rule of СНиП II-23-81* alone.

@@ -5,14 +5,28 @@ pub mod bending;
 pub mod bolts;
 pub mod built_up;
 mod code;
+pub mod connections;
+pub mod coverage;
+pub mod crane;
+pub mod eccentric;
+pub mod fatigue;
 pub mod footing;
 pub mod lateral;
+pub mod lengths;
 pub mod loads;
+pub mod plates;
+pub mod sections;
+pub mod shape_factor;
+pub mod shells;
 pub mod steel;
+pub mod stiffened;
+pub mod tube_joints;
+pub mod twisting;
+pub mod unequal;
 pub mod web;
 pub mod welds;
 
-pub use code::{Code, documents};
+pub use code::{ASSUMED, Code, documents};
 
 use crate::calc::Formula;
 
@@ -28,4 +42,17 @@ pub static FORMULAS: &[&[&Formula]] = &[
     built_up::FORMULAS,
     footing::FORMULAS,
     web::FORMULAS,
+    eccentric::FORMULAS,
+    shape_factor::FORMULAS,
+    twisting::FORMULAS,
+    unequal::FORMULAS,
+    plates::FORMULAS,
+    sections::FORMULAS,
+    stiffened::FORMULAS,
+    crane::FORMULAS,
+    lengths::FORMULAS,
+    shells::FORMULAS,
+    fatigue::FORMULAS,
+    tube_joints::FORMULAS,
+    connections::FORMULAS,
 ];

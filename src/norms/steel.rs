@@ -12,6 +12,8 @@ formulas! {
         "R_s = 0.58*R_yn/γ_m", "R_yn МПа, γ_m -> МПа", Ground::sp("6.1", "").table("2");
     BEARING_STRENGTH: "Расчётное сопротивление стали смятию торцевой поверхности",
         "R_p = R_un/γ_m", "R_un МПа, γ_m -> МПа", Ground::sp("6.1", "").table("2").snip("3.1");
+    ULTIMATE_STRENGTH: "Расчётное сопротивление стали по временному сопротивлению",
+        "R_u = R_un/γ_m", "R_un МПа, γ_m -> МПа", Ground::sp("6.1", "").table("2");
     SHEAR_STRENGTH_FROM_RY: "Расчётное сопротивление стали сдвигу",
         "R_s = 0.58*R_y", "R_y МПа -> МПа", Ground::sp("6.1", "").table("2").snip("3.1");
 }
@@ -199,7 +201,7 @@ impl Steel {
             )?;
             let ryn = strength(trace, "Ryn", &YIELD, row.map(|row| row.ryn_mpa))?;
             let run = strength(trace, "Run", &ULTIMATE, row.map(|row| row.run_mpa))?;
-            Ok((ry, ryn, run, trace.lookup("E", &MODULUS, 206_000.0, &PHYSICAL)?))
+            Ok((ry, ryn, run, modulus(trace)?))
         })?;
         if let Some(row) = row.filter(|_| !is_set && trace.is_recording()) {
             trace.remark("steel_strengths", || {
@@ -242,6 +244,19 @@ impl Steel {
         trace.eval("Rp", &BEARING_STRENGTH, [self.run()?, factor])
     }
 
+    /// Records `Ru` and the factor `γu` that goes with it.
+    pub fn ultimate(&self, trace: &mut Trace) -> Result<[Val; 2]> {
+        let factor = material_factor(trace, "gamma_m_ultimate", self.gamma_m.unwrap_or(1.05))?;
+        let strength = trace.eval("Ru", &ULTIMATE_STRENGTH, [self.run()?, factor])?;
+        let term = Term::new("Коэффициент надёжности для расчёта по временному сопротивлению", "γ_u", "");
+        Ok([strength, trace.lookup("gamma_u", &term, 1.3, &Ground::sp("", ""))?])
+    }
+
+    /// Whether it yields above 440 МПа, so that the code has it designed by `Ru` and as elastic.
+    pub fn is_high_strength(&self) -> bool {
+        self.ryn.to(unit::Unit::MPA) > 440.0
+    }
+
     /// The one of two steels that a weld between them must be designed for.
     pub fn weaker<'a>(&'a self, other: &'a Self) -> &'a Self {
         let strength = |steel: &Self| steel.run.map_or(0.0, Val::value);
@@ -264,6 +279,11 @@ fn material_factor(trace: &mut Trace, name: &str, value: f64) -> Result<Val> {
     trace.folded(true, |trace| {
         trace.lookup(label(name), &MATERIAL_FACTOR, value, &Ground::sp("", "").table("3").snip(""))
     })
+}
+
+/// Records `E`.
+pub fn modulus(trace: &mut Trace) -> Result<Val> {
+    trace.lookup("E", &MODULUS, 206_000.0, &PHYSICAL)
 }
 
 /// Records Poisson's ratio.

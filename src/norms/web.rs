@@ -69,7 +69,7 @@ const C_CR: [(f64, f64); 7] =
     [(0.8, 30.0), (1.0, 31.5), (2.0, 33.3), (4.0, 34.6), (6.0, 34.8), (10.0, 35.1), (30.0, 35.5)];
 /// a/hef and ccr of a long panel under local stress, but for the last node, which differs by edition.
 const C_CR_PRESSED: [(f64, f64); 6] = [(0.9, 37.0), (1.0, 39.2), (1.2, 45.2), (1.4, 52.8), (1.6, 62.0), (1.8, 72.6)];
-const C_CR_TERM: Term = Term::new("Коэффициент критического нормального напряжения", "c_cr", "");
+pub const C_CR_TERM: Term = Term::new("Коэффициент критического нормального напряжения", "c_cr", "");
 const C1_TERM: Term = Term::new("Коэффициент критического местного напряжения", "c_1", "");
 
 static C1: LazyLock<Grid> = LazyLock::new(|| Grid::read(include_str!("web_c1.csv")));
@@ -108,11 +108,7 @@ impl Web {
     /// one by a table that is not at hand, so checking both is safe.
     pub fn check(&self, trace: &mut Trace, panel: &Panel) -> Result<Val> {
         let (ry, [width, flange]) = (self.steel.ry, panel.flange);
-        let [long, short] =
-            if panel.length.mm() > self.depth.mm() { [panel.length, self.depth] } else { [self.depth, panel.length] };
-        let sides = trace.eval("mu", &SIDE_RATIO, [long, short])?;
-        let side = trace.eval("lambda_bar_d", &SIDE_SLENDERNESS, [short, self.thickness, ry, self.steel.e])?;
-        let shear = trace.eval("tau_cr", &CRITICAL_SHEAR, [sides, self.rs, side])?;
+        let shear = self.critical_shear(trace, panel.length, self.depth)?;
         let fixity = trace.eval("delta", &FLANGE_FIXITY, [width, self.depth, flange, self.thickness])?;
         let factor = trace.interpolate_held("c_cr", &C_CR_TERM, &C_CR, fixity, &rule("8.5.4", "").table("12"))?;
         let critical = trace.eval("sigma_cr", &CRITICAL_STRESS, [factor, ry, self.slenderness])?;
@@ -163,8 +159,17 @@ impl Web {
         Ok(if second.value() > first.value() { second } else { first })
     }
 
+    /// Records τcr of a plate of this web.
+    pub fn critical_shear(&self, trace: &mut Trace, length: Val, depth: Val) -> Result<Val> {
+        let [long, short] = if length.mm() > depth.mm() { [length, depth] } else { [depth, length] };
+        let sides = trace.eval("mu", &SIDE_RATIO, [long, short])?;
+        let side =
+            trace.eval("lambda_bar_d", &SIDE_SLENDERNESS, [short, self.thickness, self.steel.ry, self.steel.e])?;
+        trace.eval("tau_cr", &CRITICAL_SHEAR, [sides, self.rs, side])
+    }
+
     /// `spread` is ρ, which only СП 16 has.
-    fn critical_local(&self, trace: &mut Trace, fixity: Val, aspect: Val, spread: Option<Val>) -> Result<Val> {
+    pub fn critical_local(&self, trace: &mut Trace, fixity: Val, aspect: Val, spread: Option<Val>) -> Result<Val> {
         let Some(spread) = spread else {
             let first = trace.interpolate_grid("c1", &C1_TERM, &SNIP_C1, [fixity, aspect], &SNIP_METHOD)?;
             return trace.eval("sigma_loc_cr", &SNIP_CRITICAL_LOCAL, [first, self.steel.ry, aspect, self.slenderness]);

@@ -1,4 +1,4 @@
-//! The files that a note needs beside its project: pictures and templates. Only two folders are ever read.
+//! The files that a note needs beside its project: pictures, templates and tables. Only two folders are ever read.
 
 use std::collections::BTreeMap;
 use std::io::Read;
@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::diagnostic::shorten;
 
 const MAX_FILE: u64 = 10_000_000;
+const MAX_TABLE: u64 = 200_000_000;
 const MAX_TOTAL: usize = 60_000_000;
 const MAX_PIXELS: usize = 50_000_000;
 const PICTURES: [&str; 3] = ["png", "jpg", "jpeg"];
@@ -21,8 +22,8 @@ pub enum Files<'a> {
     None,
     /// The project's folder, and a folder of templates that the caller names in place of the project's own.
     Folders(&'a Path, Option<&'a Path>),
-    /// The attachments of a note.
-    Attached(&'a BTreeMap<String, Vec<u8>>),
+    /// The attachments of a note, and the tables of its trace.
+    Attached(&'a BTreeMap<String, Vec<u8>>, &'a BTreeMap<String, Vec<u8>>),
 }
 
 #[derive(Debug, Clone, Default)]
@@ -31,6 +32,8 @@ pub struct Assets {
     pub files: BTreeMap<String, Vec<u8>>,
     /// The flat name of each picture, by the path that the project gives.
     pub pictures: BTreeMap<String, String>,
+    /// The tables of forces, by the paths that the project gives. A trace carries them.
+    pub tables: BTreeMap<String, Vec<u8>>,
 }
 
 fn extension(name: &str) -> String {
@@ -70,14 +73,14 @@ fn inside(folder: &Path, path: &str) -> Result<PathBuf, Fault> {
     if place.starts_with(folder) { Ok(place) } else { Err(outside()) }
 }
 
-fn read(folder: &Path, path: &str) -> Result<Vec<u8>, Fault> {
+fn read(folder: &Path, path: &str, most: u64) -> Result<Vec<u8>, Fault> {
     let (place, mut bytes) = (inside(folder, path)?, Vec::new());
     // Opening a pipe or a device could wait for ever.
     let is_read = place.is_file()
-        && std::fs::File::open(&place).and_then(|file| file.take(MAX_FILE + 1).read_to_end(&mut bytes)).is_ok();
+        && std::fs::File::open(&place).and_then(|file| file.take(most + 1).read_to_end(&mut bytes)).is_ok();
     match is_read {
-        true if bytes.len() as u64 <= MAX_FILE => Ok(bytes),
-        true => Err((format!("файл «{}» больше 10 МБ", shorten(path, 120)), "уменьшите его")),
+        true if bytes.len() as u64 <= most => Ok(bytes),
+        true => Err((format!("файл «{}» больше {} МБ", shorten(path, 120), most / 1_000_000), "уменьшите его")),
         false => Err((
             format!("не удалось прочитать файл «{}»", shorten(path, 120)),
             "проверьте, что это файл и что к нему есть доступ",
@@ -88,8 +91,8 @@ fn read(folder: &Path, path: &str) -> Result<Vec<u8>, Fault> {
 impl Assets {
     pub fn new(files: Files) -> Self {
         Self {
-            files: if let Files::Attached(files) = files { files.clone() } else { BTreeMap::new() },
-            pictures: BTreeMap::new(),
+            files: if let Files::Attached(files, _) = files { files.clone() } else { BTreeMap::new() },
+            ..Self::default()
         }
     }
 
@@ -118,9 +121,28 @@ impl Assets {
         let name = format!("picture-{}.{}", self.pictures.len() + 1, extension(path));
         self.pictures.insert(path.to_owned(), name.clone());
         let Files::Folders(folder, _) = files else { return Ok(()) };
-        let bytes = read(folder, path)?;
+        let bytes = read(folder, path, MAX_FILE)?;
         picture_shape(&bytes).ok_or_else(unsuited)?;
         self.keep(name, bytes)
+    }
+
+    /// Reads a table of forces, once.
+    pub fn table(&mut self, files: Files, path: &str) -> Result<&[u8], Fault> {
+        if !self.tables.contains_key(path) {
+            let bytes = match files {
+                Files::Folders(folder, _) => Some(read(folder, path, MAX_TABLE)?),
+                Files::Attached(_, tables) => tables.get(path).cloned(),
+                Files::None => None,
+            };
+            let missing = || {
+                (
+                    format!("нет таблицы «{}»", shorten(path, 120)),
+                    "таблицы читаются из папки проекта, поэтому проект должен быть файлом",
+                )
+            };
+            self.tables.insert(path.to_owned(), bytes.ok_or_else(missing)?);
+        }
+        Ok(&self.tables[path])
     }
 
     /// Reads the wording, the page templates and their pictures. `own` is the folder that the project names.
@@ -140,9 +162,9 @@ impl Assets {
             let name = entry.map_err(unreadable)?.file_name().to_string_lossy().into_owned();
             let kind = extension(&name);
             if PICTURES.contains(&kind.as_str()) {
-                self.keep(name.clone(), read(&folder, &name)?)?;
+                self.keep(name.clone(), read(&folder, &name, MAX_FILE)?)?;
             } else if ["tera", "typ"].contains(&kind.as_str()) {
-                let text = super::decode(&read(&folder, &name)?)
+                let text = super::decode(&read(&folder, &name, MAX_FILE)?)
                     .map_err(|error| (format!("шаблон {name}: {}", error.message), "сохраните его в UTF-8"))?;
                 self.keep(name, text.into_bytes())?;
             }

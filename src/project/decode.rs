@@ -15,6 +15,11 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     if bytes.len() > MAX_BYTES {
         return Err(Place::START.error("файл больше 10 МБ", "разделите проект на несколько файлов"));
     }
+    text(bytes)
+}
+
+/// As [`decode`], for a file of any size.
+pub fn text(bytes: &[u8]) -> Result<String, Diagnostic> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     let text = text.replace("\r\n", "\n").replace('\r', "\n");

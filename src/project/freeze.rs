@@ -102,6 +102,19 @@ fn pins(trace: &Trace, element: &Element, keys: &[&[&Key]]) -> Vec<(&'static str
     keys().collect::<Vec<_>>().iter().filter(|key| key.blank == Some("auto")).filter_map(size).chain(noted).collect()
 }
 
+/// Adds the selected section of a member of a table to the `properties` of its element.
+fn pin_listed(item: &mut Tree, mark: &str, element: &Element) {
+    if element.pins.is_empty() {
+        return;
+    }
+    let pins = element.pins.iter().map(|(key, texts)| ((*key).to_owned(), Tree::Text(texts.concat())));
+    let set = Tree::Map([("members".to_owned(), Tree::Text(mark.to_owned()))].into_iter().chain(pins).collect());
+    match item.at("properties") {
+        Tree::List(sets) => sets.push(set),
+        empty => *empty = Tree::List(vec![set]),
+    }
+}
+
 /// The text of the frozen project. Comments are not kept.
 pub fn freeze(project: &Project) -> Option<String> {
     let (mut root, trace) = (Tree::of(&*yaml::parse(&project.text, &mut Vec::new()).ok()?), &project.trace);
@@ -111,6 +124,10 @@ pub fn freeze(project: &Project) -> Option<String> {
     let mut whole: &[&[&Key]] = &[];
     for element in &trace.elements {
         let (id, part) = element.id.split_once('/').map_or((element.id.as_str(), None), |(id, part)| (id, Some(part)));
+        if let Some(mark) = part.filter(|_| element.listing.is_some()) {
+            pin_listed(items.get_mut(*places.get(id)?)?, mark, element);
+            continue;
+        }
         let keys = match part {
             None => {
                 whole = TYPES.iter().find(|(kind, _)| kind.name == element.kind)?.0.keys;

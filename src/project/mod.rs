@@ -11,6 +11,7 @@ mod registry;
 mod run;
 pub mod schema;
 pub mod settings;
+mod table;
 mod values;
 mod yaml;
 

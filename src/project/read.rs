@@ -1,6 +1,7 @@
 //! Reads a YAML map by a table of keys.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use super::diagnostic::{Diagnostic, Place, shorten};
 use super::file;
@@ -85,20 +86,28 @@ impl Reader {
         near
     }
 
-    fn value(&mut self, pair: &Pair, key: &Key, path: &str) -> Option<Given> {
+    pub fn value(&mut self, pair: &Pair, key: &Key, path: &str) -> Option<Given> {
         let node = &*pair.value;
         if key.blank.zip(node.scalar()).is_some_and(|(blank, text)| text.eq_ignore_ascii_case(blank)) {
             return Some(Given::Blank);
         }
-        let most = if key.name == custom::STEPS.name { MAX_STEPS } else { MAX_ITEMS };
+        let is_long = key.name == custom::STEPS.name || matches!(key.shape, Shape::Maps(_));
+        let most = if is_long { MAX_STEPS } else { MAX_ITEMS };
         match (key.shape, &node.content) {
+            (Shape::TextOr(_), Content::Scalar(_)) => self.value(pair, &Key { shape: Shape::Text, ..*key }, path),
+            (Shape::TextOr(shape), _) => self.value(pair, &Key { shape: *shape, ..*key }, path),
+            (Shape::List(_) | Shape::Maps(_) | Shape::Texts, Content::List(items)) if items.len() > most => self.fail(
+                pair.place,
+                format!("в списке {} больше {most} строк", key.name),
+                "объедините однотипные строки или разделите список",
+            ),
             (Shape::Quantity(_), Content::Map(_)) => self.reference(node),
             (Shape::Quantity(measure), _) => {
                 let text = self.text(pair)?;
                 self.measured(text, node.place, key, &measure).map(Given::Quantity)
             }
             (Shape::Quantities(measure), Content::List(items)) if items.len() <= MAX_ITEMS => {
-                let read = |item: &std::rc::Rc<Node>| {
+                let read = |item: &Rc<Node>| {
                     let pair = Pair { value: item.clone(), ..pair.clone() };
                     let text = self.text(&pair)?;
                     self.measured(text, item.place, key, &measure)
@@ -146,31 +155,25 @@ impl Reader {
             (Shape::Texts, Content::List(items)) => {
                 let texts = items
                     .iter()
-                    .take(MAX_ITEMS)
                     .map(|item| self.text(&Pair { value: item.clone(), ..pair.clone() }).map(str::to_owned));
                 texts.collect::<Option<_>>().map(Given::Texts)
             }
             (Shape::Texts, _) => self.text(pair).map(|text| Given::Texts(vec![text.to_owned()])),
             (Shape::Choice(choices), _) => self.choice(pair, choices).map(Given::Choice),
             (Shape::Map(keys), _) => Some(Given::Map(self.fields(node, keys, &[], &format!("{path}/")))),
-            (Shape::List(_), Content::List(items)) if items.len() > most => self.fail(
-                pair.place,
-                format!("в списке {} больше {most} строк", key.name),
-                "объедините однотипные строки",
-            ),
-            (Shape::List(keys), Content::List(items)) => {
-                let items = items
-                    .iter()
-                    .enumerate()
-                    .map(|(place, item)| self.fields(item, &[keys], &[], &format!("{path}/{place}/")));
-                Some(Given::List(items.collect()))
-            }
-            (Shape::List(_), _) => self.fail(
+            (Shape::List(keys), Content::List(items)) => Some(self.maps(items, &[keys], path)),
+            (Shape::Maps(keys), Content::List(items)) => Some(self.maps(items, keys, path)),
+            (Shape::List(_) | Shape::Maps(_), _) => self.fail(
                 pair.place,
                 format!("значение ключа {} должно быть списком", key.name),
                 "начните каждую его строку с «- »",
             ),
         }
+    }
+
+    fn maps(&mut self, items: &[Rc<Node>], keys: &[&[&Key]], path: &str) -> Given {
+        let read = |(place, item): (usize, &Rc<Node>)| self.fields(item, keys, &[], &format!("{path}/{place}/"));
+        Given::List(items.iter().enumerate().map(read).collect())
     }
 
     /// The value as one piece of text.

@@ -15,16 +15,32 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::cap::TYPE, include_str!("../../examples/cap.yaml")),
     (&design::base::TYPE, include_str!("../../examples/base.yaml")),
     (&structures::platform::TYPE, include_str!("../../examples/platform.yaml")),
+    (&design::member::TYPE, include_str!("../../examples/member.yaml")),
+    (&design::member::many::TYPE, include_str!("../../examples/members.yaml")),
+    (&design::checks::length::TYPE, include_str!("../../examples/effective_length.yaml")),
+    (&design::checks::weld::TYPE, include_str!("../../examples/weld.yaml")),
+    (&design::checks::bolts::TYPE, include_str!("../../examples/bolts.yaml")),
+    (&design::checks::fatigue::TYPE, include_str!("../../examples/fatigue.yaml")),
+    (&design::checks::lamellar::TYPE, include_str!("../../examples/lamellar.yaml")),
+    (&design::checks::shell::TYPE, include_str!("../../examples/shell.yaml")),
+    (&design::checks::tube_joint::TYPE, include_str!("../../examples/tube_joint.yaml")),
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 
 pub fn formulas() -> impl Iterator<Item = &'static Formula> {
-    [norms::FORMULAS, statics::FORMULAS, design::FORMULAS, structures::FORMULAS]
-        .into_iter()
-        .flatten()
-        .copied()
-        .flatten()
-        .copied()
+    [
+        norms::FORMULAS,
+        statics::FORMULAS,
+        design::FORMULAS,
+        design::member::FORMULAS,
+        design::checks::FORMULAS,
+        structures::FORMULAS,
+    ]
+    .into_iter()
+    .flatten()
+    .copied()
+    .flatten()
+    .copied()
 }
 
 #[cfg(test)]

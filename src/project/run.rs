@@ -12,8 +12,8 @@ use super::read;
 use super::settings::Settings;
 use crate::calc::nearest;
 use crate::calc::{Error, Kind, Quantity, Step, Trace};
-use crate::design::custom;
 use crate::design::input::Given;
+use crate::design::{custom, member};
 
 /// A calculated project.
 #[derive(Debug)]
@@ -41,7 +41,7 @@ pub fn sha256(text: &str) -> String {
 pub fn run(name: &str, bytes: &[u8], files: Files) -> Result<Project, Diagnostics> {
     let text = super::decode(bytes).map_err(|error| Diagnostics::new(name, "", vec![error]))?;
     let locate = |errors: Vec<Diagnostic>| Diagnostics::new(name, &text, errors);
-    let file = file::read(&text).map_err(locate)?;
+    let mut file = file::read(&text).map_err(locate)?;
     let needs = dependencies(&file.entries);
     let order = order(&file.entries, &needs).map_err(|error| locate(vec![error]))?;
 
@@ -56,12 +56,13 @@ pub fn run(name: &str, bytes: &[u8], files: Files) -> Result<Project, Diagnostic
             .map(|(message, hint)| file.templates_place.error(message, hint)),
     );
     for place in order {
-        let (count, entry) = (errors.len(), &file.entries[place]);
         if needs[place].iter().any(|need| is_refused[*need]) {
             is_refused[place] = true;
             continue;
         }
-        let found = calculate(&mut trace, entry, &mut expectations);
+        let loaded = load_table(&mut file.entries[place], &mut assets, files, &mut trace.warnings);
+        let (count, entry) = (errors.len(), &file.entries[place]);
+        let found = loaded.map_or_else(|error| vec![error], |()| calculate(&mut trace, entry, &mut expectations));
         errors.extend(found.into_iter().map(|error| place_of(entry, error, &text)));
         is_refused[place] = errors.len() > count;
         for (step, path) in
@@ -90,6 +91,29 @@ pub fn run(name: &str, bytes: &[u8], files: Files) -> Result<Project, Diagnostic
         assets,
         program,
     })
+}
+
+/// Puts the table of forces that an element names in the place of its name.
+fn load_table(entry: &mut Entry, assets: &mut Assets, files: Files, warnings: &mut Vec<String>) -> Result<(), Error> {
+    let (key, is_single) = match entry.kind.name {
+        "member" => (&member::keys::FORCES, true),
+        "members" => (&member::many::TABLE, false),
+        _ => return Ok(()),
+    };
+    let Some(path) = entry.fields.text(key) else {
+        return entry.fields.refuse(member::many::READING, "усилия заданы списком, а не файлом");
+    };
+    let refusal = |message: String, hint: &str| entry.fields.refusal(key, message, hint);
+    // A text of several lines is the table itself.
+    let (path, bytes) = match path.trim_end().contains('\n') {
+        true => (key.name, path.as_bytes()),
+        false => (path, assets.table(files, path).map_err(|(message, hint)| refusal(message, hint))?),
+    };
+    let (table, found) =
+        super::table::read(path, bytes, &entry.fields, is_single).map_err(|(message, hint)| refusal(message, &hint))?;
+    warnings.extend(found);
+    entry.fields.values.insert(key.name, Given::Table(table.into()));
+    Ok(())
 }
 
 fn calculate(trace: &mut Trace, entry: &Entry, expectations: &mut Vec<Expectation>) -> Vec<Error> {

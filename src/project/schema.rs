@@ -81,6 +81,8 @@ fn property(key: &Key) -> Value {
             json!({"enum": choices.iter().map(|(name, _)| *name).chain(key.blank).collect::<Vec<_>>()})
         }
         Shape::List(keys) => json!({"type": "array", "items": object(&[keys])}),
+        Shape::Maps(keys) => json!({"type": "array", "items": object(keys)}),
+        Shape::TextOr(shape) => json!({"anyOf": [text, self::property(&Key { shape: *shape, ..*key })]}),
         Shape::Map(keys) => object(keys),
     };
     property["description"] = json!(describe(key));

@@ -139,13 +139,15 @@ impl Reader {
         let examples: Vec<String> =
             units().map(|(unit, _)| format!("{figure} {unit}").trim().replace('\u{a0}', " ")).collect();
         let example = examples.join(" или ");
-        let quantity = self.quantity(
+        let read = if measure.signed { Self::signed } else { Self::quantity };
+        let quantity = read(
+            self,
             bare,
             place,
             &key.blank.map_or_else(|| example.clone(), |blank| format!("{example} или {blank}")),
         )?;
         let Some((value, unit, (least, greatest))) =
-            units().find_map(|(unit, usual)| Some((quantity.to(Unit::of(unit))?, unit, usual)))
+            units().find_map(|(unit, usual)| Some((quantity.to(Unit::of(unit))?.abs(), unit, usual)))
         else {
             return match (quantity.unit == Unit::ONE, key.term.unit.is_empty()) {
                 (true, _) => self.fail(
@@ -179,7 +181,7 @@ impl Reader {
                 "задайте положительное значение",
             );
         }
-        if value != 0.0 && !MAGNITUDES.contains(&value) {
+        if value != 0.0 && !MAGNITUDES.contains(&value) && !(measure.signed && value < 1.0) {
             return self.fail(
                 place,
                 format!("значение {} слишком велико или мало", quoted(text)),

@@ -35,6 +35,13 @@ pub struct Pair {
     pub value: Rc<Node>,
 }
 
+impl Pair {
+    /// A key with a text that comes from outside the project file.
+    pub fn of_text(key: &str, place: Place, text: String) -> Self {
+        Self { key: key.to_owned(), place, value: Rc::new(Node { place, content: Content::Scalar(text), weight: 1 }) }
+    }
+}
+
 impl Node {
     pub fn scalar(&self) -> Option<&str> {
         if let Content::Scalar(text) = &self.content { Some(text) } else { None }

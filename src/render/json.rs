@@ -1,5 +1,9 @@
 //! The trace as JSON, format 1.
 
+use std::collections::BTreeMap;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
 use serde::Serialize;
 
 use crate::calc::{Element, Expr, Kind, Line, Relation, Source, Step, Value};
@@ -18,6 +22,8 @@ struct Root<'a> {
     expectations: Vec<Compared<'a>>,
     steps: Vec<Record<'a>>,
     project: &'a str,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    tables: BTreeMap<&'a str, String>,
 }
 
 #[derive(Serialize)]
@@ -104,6 +110,7 @@ pub fn write(project: &Project) -> String {
         code: trace.code().key(),
         input_sha256: &project.sha256,
         ok: trace.passes(),
+        tables: project.assets.tables.iter().map(|(path, bytes)| (path.as_str(), BASE64.encode(bytes))).collect(),
         warnings: &trace.warnings,
         elements: &trace.elements,
         expectations: project

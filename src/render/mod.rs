@@ -11,6 +11,7 @@ pub mod pdf;
 #[path = "no_pdf.rs"]
 pub mod pdf;
 pub mod typst;
+pub mod xlsx;
 mod xml;
 
 /// The names under which a PDF carries its project and its trace.

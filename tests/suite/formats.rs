@@ -27,7 +27,7 @@ fn parts(docx: Vec<u8>) -> Vec<(String, Vec<u8>)> {
     let part = |place| {
         let (mut file, mut bytes) = (archive.by_index(place).unwrap(), Vec::new());
         file.read_to_end(&mut bytes).unwrap();
-        (file.name().to_owned(), bytes)
+        (file.name().unwrap().into_owned(), bytes)
     };
     (0..count).map(part).collect()
 }

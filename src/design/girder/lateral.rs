@@ -51,7 +51,9 @@ impl Member<'_> {
             inertia_y: cut.plates.weak_inertia(trace)?,
             is_channel: false,
         };
-        if let Some(phi) = lateral::welded_phi_b(trace, segment, &stiffness, &self.flange_steel)? {
+        if let Some(phi) =
+            lateral::welded_phi_b(trace, segment, &stiffness, lateral::Loading::ManyPoints, &self.flange_steel)?
+        {
             trace.check(
                 label("lateral").detail(place),
                 &lateral::LATERAL_BUCKLING,

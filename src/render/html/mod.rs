@@ -30,13 +30,10 @@ pub fn write(document: &Document) -> String {
             is_anchored[*step] = true;
         }
     }
-    let mut writer = Writer {
-        document,
-        is_anchored,
-        out: head(document) + &title_page(document) + &checks(document) + &contents(document) + "<main>\n",
-    };
+    let mut writer = Writer { document, is_anchored, out: String::new() };
     document.blocks.iter().enumerate().for_each(|(place, block)| writer.block(place, block));
-    writer.out + "</main>\n</body>\n</html>\n"
+    let opening = head(document) + &title_page(document) + &checks(document, &writer.is_anchored) + &contents(document);
+    [&opening, "<main>\n", &writer.out, "</main>\n</body>\n</html>\n"].concat()
 }
 
 fn head(document: &Document) -> String {
@@ -77,11 +74,15 @@ fn title_page(document: &Document) -> String {
     )
 }
 
-/// Every check, the most used first. It starts open if one fails.
-fn checks(document: &Document) -> String {
+/// Every check that the note gives, the most used first. It starts open if one fails.
+fn checks(document: &Document, is_anchored: &[bool]) -> String {
     let trace = &document.project.trace;
-    let mut checks: Vec<(usize, &Step)> =
-        trace.steps.iter().enumerate().filter(|(_, step)| step.kind == Kind::Check).collect();
+    let mut checks: Vec<(usize, &Step)> = trace
+        .steps
+        .iter()
+        .enumerate()
+        .filter(|(place, step)| step.kind == Kind::Check && is_anchored[*place])
+        .collect();
     checks.sort_by(|(_, one), (_, other)| other.number().unwrap_or(0.0).total_cmp(&one.number().unwrap_or(0.0)));
     let Some((_, worst)) = checks.first() else { return String::new() };
     let row = |(place, step): &(usize, &Step)| {

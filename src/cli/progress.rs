@@ -1,0 +1,33 @@
+//! The progress bar of a long table of forces. It is drawn only on a terminal.
+
+use std::sync::OnceLock;
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::design::member::many::PROGRESS;
+
+/// A shorter table is checked before a bar could be read.
+const LEAST_ROWS: usize = 5000;
+
+static BAR: OnceLock<ProgressBar> = OnceLock::new();
+
+fn show(done: usize, total: usize) {
+    if total < LEAST_ROWS {
+        return;
+    }
+    let style = || {
+        ProgressStyle::with_template("Проверка строк {wide_bar} {pos}/{len}")
+            .unwrap_or_else(|_| ProgressStyle::default_bar())
+    };
+    let bar = BAR.get_or_init(|| ProgressBar::new(0).with_style(style()));
+    bar.set_length(total as u64);
+    bar.set_position(done as u64);
+}
+
+pub fn watch() {
+    PROGRESS.get_or_init(|| show);
+}
+
+pub fn finish() {
+    BAR.get().inspect(|bar| bar.finish_and_clear());
+}

@@ -1,0 +1,438 @@
+//! The stability of a solid member in compression, with or without bending.
+
+use super::forces::{Force, Forces};
+use super::section::{Form, derived};
+use super::solid::{AXES, Solid};
+use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label};
+use crate::design::sizes;
+use crate::norms::axial::{self, Axis, Stability};
+use crate::norms::lateral::{self, Bracing, Loading};
+use crate::norms::twisting::{self, Across, Twist};
+use crate::norms::{ASSUMED, eccentric, shape_factor};
+
+formulas! {
+    WEB_TO_FLANGES: "Отношение площадей стенки и полок", "α_w = A_w/A_f", "A_w см², A_f см²", Ground::sp("9.2.2", "").table("Д.2");
+    WALL_TO_WALLS: "Отношение площади одной стенки к площади полок", "α_w = A_w/(2*A_f)", "A_w см², A_f см²", Ground::sp("9.2.2", "").table("Д.2");
+    FLANGE_INERTIA_RATIO: "Отношение моментов инерции меньшей и большей полок", "k = I_2/I_1", "I_2 см⁴, I_1 см⁴", Ground::sp("9.2.5", "").table("21");
+}
+
+/// What the stability checks found.
+#[derive(Debug, Clone, Copy)]
+pub struct Buckling {
+    /// The greatest of their utilisations.
+    pub used: Val,
+    /// Whether the moments are so large that the member is also checked as a beam.
+    pub is_beam: bool,
+    pub needs_lateral: bool,
+}
+
+/// Bending about one axis.
+#[derive(Debug, Clone, Copy)]
+pub struct Plane {
+    pub moment: Force,
+    pub eccentricity: Val,
+    /// Absent if the member is a beam in this plane.
+    pub phi: Option<Val>,
+}
+
+/// A compressed member under one row of forces.
+pub struct Column<'a> {
+    pub forces: &'a Forces,
+    pub force: Val,
+    pub axes: [Stability; 2],
+    pub planes: [Option<Plane>; 2],
+    pub twist: Option<Val>,
+}
+
+impl Column<'_> {
+    /// The direction with the lower φ.
+    pub fn governing(&self) -> Stability {
+        self.axes[usize::from(self.axes[1].phi.value() < self.axes[0].phi.value())]
+    }
+}
+
+impl Solid<'_> {
+    pub(super) fn buckling(&self, trace: &mut Trace, forces: &Forces, force: Val) -> Result<Buckling> {
+        trace.heading("member_buckling");
+        let mut column = Column {
+            forces,
+            force,
+            axes: [self.stability(trace, 0)?, self.stability(trace, 1)?],
+            planes: [None; 2],
+            twist: None,
+        };
+        let (form, strong) = (self.section.form, self.strong_axis());
+        for axis in [strong, 1 - strong] {
+            column.planes[axis] =
+                forces.moments[axis].map(|moment| self.plane(trace, &column, axis, moment)).transpose()?;
+        }
+        let mut needs_lateral = false;
+        if let Some(plane) = column.planes[strong].filter(|_| !self.section.is_closed()) {
+            let (factor, is_raised) = self.twist_factor(trace, &column, &plane)?;
+            (column.twist, needs_lateral) = (Some(factor), is_raised);
+        }
+        let is_beam = column.planes.iter().flatten().any(|plane| plane.phi.is_none());
+        let [area, across_area] = if is_beam { [self.section.area; 2] } else { self.column_plates(trace, &column)? };
+        trace.heading("member_buckling_checks");
+        let (ry, gamma_c) = (self.steel.ry, self.spec.buckling_factor(trace, form, &column.axes)?);
+        let mut checks = Vec::new();
+        for (axis, named) in AXES.into_iter().enumerate() {
+            let phi = column.axes[axis].phi;
+            let (name, other) = (named.name("buckling"), column.planes[1 - axis]);
+            let name = label(&name).detail(if form == Form::Tube && forces.is_bent() { "" } else { named.words });
+            let check = match (column.planes[axis].and_then(|plane| plane.phi), column.twist.filter(|_| axis != strong))
+            {
+                (Some(phi), twist) => {
+                    checks.extend(
+                        twist
+                            .map(|twist| {
+                                trace.check(
+                                    "out_of_plane",
+                                    &eccentric::OUT_OF_PLANE,
+                                    [force, twist, column.axes[axis].phi, across_area, ry, gamma_c],
+                                )
+                            })
+                            .transpose()?,
+                    );
+                    trace.check(name, &eccentric::IN_PLANE, [force, phi, area, ry, gamma_c])?
+                }
+                (None, Some(twist)) => trace.check(
+                    "out_of_plane",
+                    &eccentric::OUT_OF_PLANE,
+                    [force, twist, phi, across_area, ry, gamma_c],
+                )?,
+                _ if other.is_some() && !self.section.is_closed() => {
+                    trace.check(name, &eccentric::ACROSS_WEAK_BENDING, [force, phi, area, ry, gamma_c])?
+                }
+                _ => trace.check(name, &axial::BUCKLING, [force, phi, area, ry, gamma_c])?,
+            };
+            checks.push(check);
+        }
+        if let Some((weak, twist)) = column.planes[1 - strong].and_then(|plane| plane.phi).zip(column.twist) {
+            let phi = trace.eval("phi_exy", &eccentric::PHI_EXY, [weak, twist])?;
+            checks.push(trace.check("both_planes", &eccentric::BOTH_PLANES, [force, phi, area, ry, gamma_c])?);
+        }
+        match form {
+            Form::Box => self.box_checks(trace, &column, [area, gamma_c])?,
+            Form::Channel => checks.push(self.channel_twisting(trace, &column, [area, gamma_c])?),
+            _ => {}
+        }
+        let used = checks
+            .into_iter()
+            .reduce(|one, other| if other.value() > one.value() { other } else { one })
+            .unwrap_or(force);
+        Ok(Buckling { used, is_beam, needs_lateral })
+    }
+
+    /// The type of table Д.2, its `Af/Aw`, and the side whose modulus gives m.
+    fn shape_type(
+        &self,
+        trace: &mut Trace,
+        axis: usize,
+        moment: Force,
+        [force, slenderness]: [Val; 2],
+    ) -> Result<(shape_factor::Type, Option<Val>, usize)> {
+        let (form, side) = (self.section.form, moment.side());
+        let ratio = match (form, axis) {
+            (Form::Tube, _) => return Ok((shape_factor::TUBE, None, 0)),
+            (Form::Tee | Form::Pair, 1) => return Ok((shape_factor::RECTANGLE, None, 0)),
+            (_, 0) => self.area_ratio(trace)?,
+            _ => {
+                let operands = [self.areas(trace)?[1], self.flanges_area(trace)?];
+                trace.eval("alpha_w", if form == Form::Box { &WALL_TO_WALLS } else { &WEB_TO_FLANGES }, operands)?
+            }
+        };
+        // A section whose heavy side is compressed has its own type, and beyond that type's rows is taken by its other side.
+        let (heavy, own, other) = match (form, axis) {
+            (Form::I | Form::Unequal, 1) => return Ok((shape_factor::WEAK_I, Some(ratio), side)),
+            (Form::Channel, 1) => (1, shape_factor::BACK_COMPRESSED, shape_factor::FREE_EDGE_COMPRESSED),
+            (Form::Tee | Form::Pair, _) => (0, shape_factor::BACK_COMPRESSED, shape_factor::FREE_EDGE_COMPRESSED),
+            (Form::Unequal, _) => (
+                usize::from(2.0 * self.section.centroid.map_or(0.0, Val::mm) > self.section.depth.mm()),
+                shape_factor::LARGER_FLANGE_COMPRESSED,
+                shape_factor::STRONG_I,
+            ),
+            _ => return Ok((shape_factor::STRONG_I, Some(ratio), side)),
+        };
+        if side != heavy {
+            return Ok((other, Some(ratio), side));
+        }
+        let modulus = trace.folded(true, |trace| self.modulus(trace, axis, side))?;
+        let eccentricity = 100.0 * moment.size.value() * self.section.area.value() / (force.value() * modulus.value());
+        let [large, small] =
+            [heavy, 1 - heavy].map(|side| self.section.flanges[side].map(Val::mm).iter().product::<f64>());
+        // The margin keeps a rounded eccentricity within the column of the table that this estimate is in.
+        if own.covers(ratio.value(), 1.002 * eccentricity, slenderness.value())
+            && (form != Form::Unequal || (0.5..=0.75).contains(&(small / large)))
+        {
+            return Ok((own, Some(ratio), side));
+        }
+        trace.say("member_other_side");
+        Ok((other, Some(ratio), 1 - side))
+    }
+
+    fn plane(&self, trace: &mut Trace, column: &Column, axis: usize, moment: Force) -> Result<Plane> {
+        let is_second = column.planes[1 - axis].is_some();
+        // A round tube buckles the worse way, whatever the plane of its moment.
+        let (axial, named) = if self.section.form == Form::Tube {
+            (column.governing(), Axis::SOLE)
+        } else {
+            (column.axes[axis], AXES[axis])
+        };
+        let (kind, ratio, side) = self.shape_type(trace, axis, moment, [column.force, axial.conditional])?;
+        let formula = if column.forces.moments.iter().all(Option::is_some) {
+            [&eccentric::ECCENTRICITY_X, &eccentric::ECCENTRICITY_Y][axis]
+        } else {
+            &eccentric::ECCENTRICITY
+        };
+        let modulus = self.compressed_modulus(trace, axis, side)?;
+        let eccentricity = trace.eval(
+            label(["m_x", "m_y"][axis]).index(named.index),
+            formula,
+            [moment.size, self.section.area, column.force, modulus],
+        )?;
+        let [eta, reduced, phi] = if is_second {
+            [["eta_x", "m_ef_x", "phi_ex"], ["eta_y", "m_ef_y", "phi_ey"]][axis]
+        } else {
+            ["eta", "m_ef", "phi_e"]
+        };
+        let eta = kind.eta(trace, eta, named, ratio, [eccentricity, axial.conditional])?;
+        let mut reduced =
+            trace.eval(label(reduced).index(named.index), &eccentric::REDUCED_ECCENTRICITY, [eta, eccentricity])?;
+        if !eccentric::is_column(trace, named, reduced)? {
+            return Ok(Plane { moment, eccentricity, phi: None });
+        }
+        if let Some(ends) = column.forces.end_ratio.filter(|_| axis == 0 && self.section.centroid.is_none()) {
+            reduced = eccentric::with_end_moments(trace, ends, axial.conditional, reduced)?;
+        }
+        Ok(Plane { moment, eccentricity, phi: Some(eccentric::phi_e(trace, phi, named, false, &axial, reduced)?) })
+    }
+
+    /// Records `c`, and says whether its least value governs, so that it does not account for lateral buckling.
+    fn twist_factor(&self, trace: &mut Trace, column: &Column, plane: &Plane) -> Result<(Val, bool)> {
+        let (section, side) = (&self.section, plane.moment.side());
+        if self.strong_axis() == 1 {
+            let raised = trace.eval("m_raised", &eccentric::UNSYMMETRIC_PLANE, [plane.eccentricity])?;
+            return Ok((trace.eval("c", &twisting::C_LINEAR, [raised])?, false));
+        }
+        let middle = column.forces.middle_moment;
+        let moment = middle.map_or(Ok(plane.moment.size), |middle| {
+            trace.eval("M_c", &eccentric::MIDDLE_THIRD_MOMENT, [middle, plane.moment.size])
+        })?;
+        let is_symmetric = matches!(section.form, Form::I | Form::Channel);
+        let eccentricity = if middle.is_none() && is_symmetric {
+            plane.eccentricity
+        } else {
+            let modulus = self.modulus(trace, 0, side)?;
+            trace.eval(
+                label("m_c").index("c"),
+                &eccentric::ECCENTRICITY,
+                [moment, section.area, column.force, modulus],
+            )?
+        };
+        let is_small_compressed = !is_symmetric && side != self.larger_side();
+        let small_flange = match is_small_compressed.then(|| self.unequal(trace)).transpose()? {
+            Some(unequal) => Some(match unequal.smaller {
+                Some([_, first, second]) => trace.eval("k_flanges", &FLANGE_INERTIA_RATIO, [second, first])?,
+                None => trace.lookup(
+                    "k_flanges",
+                    &Term::new(FLANGE_INERTIA_RATIO.title, "k", ""),
+                    0.0,
+                    &FLANGE_INERTIA_RATIO.ground,
+                )?,
+            }),
+            None => None,
+        };
+        let across = Across { stability: column.axes[1], curve: section.curve(trace.code(), 1), small_flange };
+        let phi_b = |trace: &mut Trace| {
+            let side = if is_symmetric { 0 } else { side };
+            let found = self.known.braced_phi_b[side]
+                .get_some(|| self.phi_b(trace, side, Bracing::Several, Loading::PureBending))?;
+            // Past its table, where a check has failed, φy is a lower bound of φb.
+            Ok(found.unwrap_or(column.axes[1].phi))
+        };
+        let c_max = |trace: &mut Trace| {
+            let twist = self.known.twist.get(|| self.twist(trace))?;
+            let formula = if is_small_compressed {
+                &twisting::ECCENTRICITY_TO_SMALLER
+            } else {
+                &twisting::ECCENTRICITY_TO_LARGER
+            };
+            let offset = trace.eval("e_x", formula, [moment, column.force])?;
+            twist.c_max(trace, "c_max", column.axes[1].slenderness, offset)
+        };
+        across.factor(trace, eccentricity, phi_b, c_max)
+    }
+
+    /// The depth between the axes of a channel's flanges, their length from the axis of its web, and η.
+    fn channel_lines(&self, trace: &mut Trace) -> Result<[Val; 3]> {
+        let ([width, flange], web) = (self.section.flanges[0], self.section.web);
+        self.known.channel.get(|| {
+            let depth = trace.eval("h_flanges", &lateral::FLANGE_AXES, [self.section.depth, flange])?;
+            let leg = derived(
+                trace,
+                ["b_axis", "Длина полки от оси стенки", "b_0"],
+                &super::lateral::TO_FLANGE_AXIS,
+                [width, web],
+            )?;
+            Ok([depth, leg, trace.eval("eta_channel", &twisting::CHANNEL_RATIO, [depth, web, leg, flange])?])
+        })
+    }
+
+    /// The section's factors of table Д.6, for bending about x.
+    fn twist(&self, trace: &mut Trace) -> Result<Twist> {
+        let (section, torsion) = (&self.section, self.torsion(trace)?);
+        let ([_, flange], weak) = (section.flanges[0], section.inertia[1]);
+        let symmetric = |trace: &mut Trace, omega: Val, depth: Val| {
+            Ok([
+                omega,
+                twisting::constant(trace, "alpha_twist", "α", 0.0)?,
+                twisting::constant(trace, "beta_twist", "β", 0.0)?,
+                depth,
+            ])
+        };
+        let [omega, alpha, beta, depth] = match section.form {
+            Form::I => {
+                let (omega, depth) = (
+                    twisting::constant(trace, "omega", "ω", 0.25)?,
+                    trace.eval("h_flanges", &lateral::FLANGE_AXES, [section.depth, flange])?,
+                );
+                symmetric(trace, omega, depth)?
+            }
+            Form::Channel => {
+                let [depth, leg, ratio] = self.channel_lines(trace)?;
+                let warping = trace.eval("I_omega", &twisting::CHANNEL_WARPING, [flange, leg, depth, ratio])?;
+                let omega = trace.eval("omega", &twisting::OMEGA, [warping, weak, depth])?;
+                symmetric(trace, omega, depth)?
+            }
+            _ => {
+                let unequal = self.unequal(trace)?;
+                let ([first, second], depth) = (unequal.arms, unequal.depth);
+                let [omega, alpha] = match unequal.smaller {
+                    Some([_, large, small]) => [
+                        trace.eval("omega", &twisting::UNEQUAL_OMEGA, [large, small, weak])?,
+                        trace.eval(
+                            "alpha_twist",
+                            &twisting::UNEQUAL_OFFSET,
+                            [large, first, small, second, weak, depth],
+                        )?,
+                    ],
+                    None => [
+                        twisting::constant(trace, "omega", "ω", 0.0)?,
+                        trace.eval("alpha_twist", &twisting::TEE_OFFSET, [first, depth])?,
+                    ],
+                };
+                [omega, alpha, unequal.asymmetry, depth]
+            }
+        };
+        Ok(Twist { omega, alpha, beta, torsion, inertia: section.inertia, area: section.area, depth })
+    }
+
+    /// Formula (10): a channel twists as it buckles about its axis of symmetry.
+    fn channel_twisting(&self, trace: &mut Trace, column: &Column, [area, gamma_c]: [Val; 2]) -> Result<Val> {
+        let phi = self.known.twisting_phi.get(|| {
+            let ([_, leg, ratio], torsion, section) = (self.channel_lines(trace)?, self.torsion(trace)?, &self.section);
+            trace.scope("twisting", |trace| {
+                let (omega, alpha) = (
+                    trace.eval("omega", &twisting::CHANNEL_OMEGA, [ratio])?,
+                    trace.eval("alpha", &twisting::CHANNEL_OFFSET, [ratio])?,
+                );
+                let twist = Twist {
+                    omega,
+                    alpha,
+                    beta: twisting::constant(trace, "beta", "β", 0.0)?,
+                    torsion,
+                    inertia: section.inertia,
+                    area: section.area,
+                    depth: leg,
+                };
+                let offset = trace.lookup(
+                    "e",
+                    &Term::new("Эксцентриситет при центральном сжатии", "e", "см"),
+                    0.0,
+                    &twisting::SHAPES,
+                )?;
+                let most = twist.c_max(trace, "c_max", column.axes[0].slenderness, offset)?;
+                let phi = trace.eval("phi_1", &twisting::TWISTING_PHI, [most, column.axes[0].conditional])?;
+                if phi.value() <= 0.85 {
+                    Ok(phi)
+                } else {
+                    trace.eval("phi_c", &twisting::TWISTING_PHI_INELASTIC, [phi])
+                }
+            })
+        })?;
+        trace.check("twisting", &twisting::TWISTING, [column.force, phi, area, self.steel.ry, gamma_c])
+    }
+
+    /// Formulas (120) and (121): each moment with the buckling about the other axis.
+    fn box_checks(&self, trace: &mut Trace, column: &Column, [area, gamma_c]: [Val; 2]) -> Result<()> {
+        for (axis, plane) in column.planes.into_iter().enumerate().filter_map(|(axis, plane)| Some((axis, plane?))) {
+            let Some(phi) = column.planes[1 - axis].map_or(Some(column.axes[1 - axis].phi), |other| other.phi) else {
+                continue;
+            };
+            let (name, slenderness) = (["delta_box_x", "delta_box_y"][axis], column.axes[axis].conditional);
+            let delta = if slenderness.value() <= 1.0 {
+                trace.lookup(
+                    name,
+                    &Term::new("Коэффициент при условной гибкости до 1", "δ", ""),
+                    1.0,
+                    &Ground::sp("9.2.10", ""),
+                )?
+            } else {
+                trace.eval(
+                    label(name).index(AXES[axis].index),
+                    &eccentric::BOX_FACTOR,
+                    [column.force, slenderness, self.section.area, self.steel.ry],
+                )?
+            };
+            // With no stiffness left the member has already failed in this plane.
+            if delta.value() <= 0.0 {
+                continue;
+            }
+            let elastic = |trace: &mut Trace| {
+                trace.lookup(["c_x", "c_y"][axis], &Term::new("Коэффициент при упругой работе", "c", ""), 1.0, &ASSUMED)
+            };
+            let reserve = if self.may_yield() { self.reserve(trace, axis)? } else { elastic(trace)? };
+            let operands = [
+                column.force,
+                phi,
+                area,
+                self.steel.ry,
+                gamma_c,
+                plane.moment.size,
+                reserve,
+                delta,
+                self.modulus(trace, axis, 0)?,
+            ];
+            trace.check(
+                ["box_x", "box_y"][axis],
+                [&eccentric::BOX_ABOUT_X, &eccentric::BOX_ABOUT_Y][axis],
+                operands,
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Clause 7.2.6.
+    pub(super) fn packings(&self, trace: &mut Trace, forces: &Forces) -> Result<()> {
+        let Some(crate::catalog::stock::Item::Angle(angle)) =
+            self.section.item.filter(|_| self.section.form == Form::Pair && trace.is_recording())
+        else {
+            return Ok(());
+        };
+        let own = if self.section.depth.mm() == angle.h_mm { angle.gyration_y_cm } else { angle.gyration_x_cm };
+        let ground = Ground::all(crate::calc::Source::of(crate::catalog::stock::Item::Angle(angle).range().standard()));
+        let radius = trace.lookup(
+            "i_own",
+            &Term::new("Радиус инерции уголка относительно оси, параллельной прокладкам", "i_1", "см"),
+            own,
+            &ground,
+        )?;
+        let count = sizes::fixed(
+            trace,
+            sizes::count("k_packing", "Коэффициент: 40 при сжатии, 80 при растяжении", "k"),
+            if forces.compression().is_some() || self.spec.is_ever_compressed.get() { 40.0 } else { 80.0 },
+        )?;
+        trace.eval("packing_pitch", &eccentric::PACKING_PITCH, [count, radius]).map(drop)
+    }
+}

@@ -1,0 +1,404 @@
+//! A member as a beam: lateral buckling, and the stability of its flanges and web.
+
+use super::forces::Forces;
+use super::keys::{BRACE_FORCE, RIB_LEVEL};
+use super::section::{Form, Section, derived};
+use super::solid::Solid;
+use super::strength::Stresses;
+use crate::calc::{Error, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::design::sizes;
+use crate::norms::axial::{self, Axis, Curve};
+use crate::norms::lateral::{self, Bracing, Exemption, Loading, Segment, Stiffness};
+use crate::norms::unequal::{self, Span, Unequal};
+use crate::norms::web::{self, Panel, Web};
+use crate::norms::{ASSUMED, Code, bending, built_up, plates, sections, stiffened};
+
+formulas! {
+    PLATES_TORSION: "Момент инерции при свободном кручении", "I_t = k*Σ(b*t^3)/3", "k, b см, t см -> см⁴", Ground::sp("приложение Д", "");
+    PAIR_TORSION: "Момент инерции двух уголков при свободном кручении", "I_t = 2*(h + b - t)*t^3/3", "h см, b см, t см -> см⁴", Ground::sp("приложение Д", "");
+    FLANGE_INERTIA: "Момент инерции пояса относительно оси y", "I = t*b^3/12", "t см, b см -> см⁴", Ground::GEOMETRY;
+    TO_FLANGE_AXIS: "Расстояние до оси пояса", "h = y - t/2", "y см, t см -> см", Ground::GEOMETRY;
+    FLANGE_SLENDERNESS_ASIDE: "Гибкость сжатого пояса в горизонтальной плоскости", "λ = l*sqrt(12)/b", "l см, b см", Ground::sp("8.4.5", "");
+}
+
+impl Solid<'_> {
+    /// The axis of the greater stiffness.
+    pub fn strong_axis(&self) -> usize {
+        usize::from(self.section.inertia[1].value() > self.section.inertia[0].value())
+    }
+
+    fn segment(&self, side: usize, bracing: Bracing) -> Result<Segment> {
+        let length = self.spec.restraint.or(self.lengths[1]).ok_or_else(|| self.spec.missing_length(1))?;
+        let [width, flange] = self.section.flanges[side];
+        Ok(Segment { length, bracing, depth: self.section.depth, width, flange })
+    }
+
+    /// The two sides of table 11, for an I-section whose compressed flange is not the smaller one.
+    pub(super) fn exemption(&self, trace: &mut Trace, side: usize) -> Result<Option<Exemption>> {
+        let [own, other] = [side, 1 - side].map(|side| self.section.flanges[side][0].mm());
+        let is_listed = self.section.form == Form::I
+            || (self.section.form == Form::Unequal && side == self.larger_side() && other >= 0.75 * own);
+        if !is_listed {
+            return Ok(None);
+        }
+        self.known.exemption.get(|| {
+            let (bracing, loading) = (self.spec.bracing(trace)?, self.spec.loading(trace)?);
+            Exemption::under(trace, &self.segment(side, bracing)?, loading, &self.steel)
+        })
+    }
+
+    pub(super) fn exempt_from_lateral(&self, trace: &mut Trace) -> Result<()> {
+        if !self.section.is_closed() {
+            return lateral::exempt_under_deck(trace);
+        }
+        trace.exempt("lateral", lateral::LATERAL_BUCKLING.title, "замкнутое сечение жёстко при кручении", &ASSUMED)
+    }
+
+    pub(super) fn torsion(&self, trace: &mut Trace) -> Result<Val> {
+        let Section { form, depth, flanges: [top, bottom], web, web_depth, .. } = self.section;
+        self.known.torsion.get(|| {
+            let name = label("I_torsion");
+            if form == Form::Pair {
+                return trace.eval(name, &PAIR_TORSION, [depth, top[0], web]);
+            }
+            let factor = match form {
+                _ if trace.code() == Code::Sp2011 => 1.0,
+                Form::I => 1.29,
+                Form::Unequal => 1.25,
+                Form::Tee => 1.2,
+                _ => 1.12,
+            };
+            let factor = trace.lookup(
+                "k_torsion",
+                &Term::new("Коэффициент формы сечения", "k_t", ""),
+                factor,
+                &PLATES_TORSION.ground,
+            )?;
+            let formula = if form == Form::Tee { &sizes::LESS } else { &sizes::LESS_TWICE };
+            let clear = web_depth.map_or_else(
+                || derived(trace, ["h_clear", "Высота стенки между полками", "h_w"], formula, [depth, top[1]]),
+                Ok,
+            )?;
+            let count = if form == Form::Tee { 2 } else { 3 };
+            trace.eval_lists(
+                name,
+                &PLATES_TORSION,
+                &[&[factor], &[top[0], clear, bottom[0]][..count], &[top[1], web, bottom[1]][..count]],
+            )
+        })
+    }
+
+    /// What appendices Д and Ж need of a tee or of unequal flanges.
+    pub(super) fn unequal(&self, trace: &mut Trace) -> Result<Unequal> {
+        let (section, large) = (&self.section, self.larger_side());
+        self.known.unequal.get(|| {
+            let mut arm = |side: usize, names: [&'static str; 3]| {
+                let reach = self.reach(trace, side)?.unwrap_or(section.depth);
+                if side == 1 && section.is_tee() {
+                    Ok(reach)
+                } else {
+                    derived(trace, names, &TO_FLANGE_AXIS, [reach, section.flanges[side][1]])
+                }
+            };
+            let arms = [
+                arm(large, ["h_1", "Расстояние от центра тяжести до оси большего пояса", "h_1"])?,
+                arm(1 - large, ["h_2", "Расстояние от центра тяжести до оси меньшего пояса", "h_2"])?,
+            ];
+            let depth =
+                trace.sum("h_axes", &Term::new("Расчётная высота сечения", "h_0", "см"), &arms, &Ground::GEOMETRY)?;
+            let ([own, _], [narrow, _]) = (section.flanges[large], section.flanges[1 - large]);
+            let width = section.gap.map_or(Ok(own), |_| {
+                derived(trace, ["b_1", "Ширина полки тавра", "b_1"], &super::section::TWICE_SIZE, [own])
+            })?;
+            let mut inertia = |side: usize, name: &str, index: &str| {
+                trace.eval(
+                    label(name).index(index),
+                    &FLANGE_INERTIA,
+                    [section.flanges[side][1], section.flanges[side][0]],
+                )
+            };
+            let smaller = if section.is_tee() {
+                None
+            } else {
+                Some([narrow, inertia(large, "I_1", "1")?, inertia(1 - large, "I_2", "2")?])
+            };
+            let share = match smaller {
+                Some([_, first, second]) => trace.eval("n_flanges", &unequal::FLANGE_SHARE, [first, second])?,
+                None => trace.lookup(
+                    "n_flanges",
+                    &Term::new("Доля пояса в жёсткости для тавра", "n", ""),
+                    1.0,
+                    &Ground::sp("", "").table("Ж.5"),
+                )?,
+            };
+            let asymmetry = trace.eval("beta_flanges", &unequal::ASYMMETRY, [share, width, depth])?;
+            Ok(Unequal {
+                depth,
+                arms,
+                width,
+                smaller,
+                share,
+                asymmetry,
+                torsion: self.torsion(trace)?,
+                inertia: section.inertia,
+            })
+        })
+    }
+
+    /// Records φb with this side compressed. Past the end of its table there is a failed check instead.
+    pub(super) fn phi_b(
+        &self,
+        trace: &mut Trace,
+        side: usize,
+        bracing: Bracing,
+        loading: Loading,
+    ) -> Result<Option<Val>> {
+        let (section, segment) = (&self.section, self.segment(side, bracing)?);
+        if bracing == Bracing::Cantilever && section.form != Form::I {
+            return Err(Error::refused("коэффициент φb для консоли нормы дают только при двутавре с равными полками")
+                .hint("задайте bracing: none и restraint, равный удвоенному вылету, либо раскрепите пояс")
+                .at("bracing"));
+        }
+        if !matches!(section.form, Form::I | Form::Channel) {
+            let span = Span { length: segment.length, bracing, loading, compresses_larger: side == self.larger_side() };
+            return self.unequal(trace)?.phi_b(trace, &span, &self.steel);
+        }
+        let stiffness = Stiffness {
+            web: section.web,
+            inertia_x: section.inertia[0],
+            inertia_y: section.inertia[1],
+            is_channel: section.form == Form::Channel,
+        };
+        let find = if section.item.is_some() { lateral::rolled_phi_b } else { lateral::welded_phi_b };
+        find(trace, &segment, &stiffness, loading, &self.steel)
+    }
+
+    /// Formulas (69) and (70).
+    pub(super) fn lateral(&self, trace: &mut Trace, forces: &Forces) -> Result<()> {
+        let Some(moment) = forces.moments[0].filter(|_| self.strong_axis() == 0 || self.section.is_closed()) else {
+            return Ok(());
+        };
+        trace.heading("member_lateral");
+        let side =
+            if self.section.centroid.is_some() && self.section.form != Form::Channel { moment.side() } else { 0 };
+        self.brace_force(trace, side)?;
+        if self.section.is_closed() || (self.spec.is_decked && !moment.is_negative) {
+            return self.exempt_from_lateral(trace);
+        }
+        let is_plain = forces.moments[1].is_none() && forces.bimoment.is_none();
+        if is_plain && self.exemption(trace, side)?.map_or(Ok(false), |exemption| exemption.holds(trace))? {
+            return Ok(());
+        }
+        let (bracing, mut loading) = (self.spec.bracing(trace)?, self.spec.loading(trace)?);
+        // A negative moment compresses the bottom flange, which is then the worse one to load.
+        if moment.is_negative && bracing != Bracing::Cantilever && loading.is_below() {
+            loading = Loading::Uniform;
+        }
+        let find = |trace: &mut Trace| self.phi_b(trace, side, bracing, loading);
+        let known = &self.known.phi_b[moment.side()];
+        let Some(phi) =
+            known.get_some(|| if trace.has_step("phi_b") { trace.scope("as_beam", find) } else { find(trace) })?
+        else {
+            return Ok(());
+        };
+        let (modulus, ry, gamma_c) = (self.modulus(trace, 0, side)?, self.steel.ry, self.spec.basis.gamma_c);
+        if is_plain {
+            return trace
+                .check("lateral", &lateral::LATERAL_BUCKLING, [moment.size, phi, modulus, ry, gamma_c])
+                .map(drop);
+        }
+        let weak =
+            forces.moments[1].map(|moment| Ok([moment.size, self.compressed_modulus(trace, 1, 0)?])).transpose()?;
+        let aside = trace.scope("aside", |trace| {
+            let mut stresses = Stresses::default();
+            if let Some(operands) = weak {
+                stresses.add(trace.eval(label("sigma_My").symbol("σ_My"), &sections::BENDING_STRESS, operands)?, true);
+            }
+            if let Some(bimoment) = forces.bimoment {
+                stresses.add(self.warping_stress(trace, bimoment)?, true);
+            }
+            stresses.size(trace, ["sigma", "Напряжение в сжатом поясе от бокового изгиба и кручения", "σ_y"])
+        })?;
+        trace.check("lateral", &sections::BIAXIAL_LATERAL, [moment.size, phi, modulus, ry, gamma_c, aside]).map(drop)
+    }
+
+    /// Clause 8.4.5.
+    fn brace_force(&self, trace: &mut Trace, side: usize) -> Result<()> {
+        if !trace.is_recording() || !self.spec.fields.is_true(&BRACE_FORCE) {
+            return Ok(());
+        }
+        let ([flange, web], steel) = (self.areas(trace)?, &self.steel);
+        trace.scope("braces", |trace| {
+            let ratio = trace.eval("r", &sections::STEEL_RATIO, [steel.ry, self.web_steel.ry])?;
+            let force = trace.eval("N", &lateral::BRACED_FLANGE_FORCE, [flange, ratio, web, self.web_steel.ry])?;
+            if self.spec.is_decked {
+                let one = trace.lookup(
+                    "phi",
+                    &Term::new("Коэффициент устойчивости при непрерывном закреплении", "φ", ""),
+                    1.0,
+                    &Ground::sp("8.4.5", ""),
+                )?;
+                let shear = trace.eval("Qfic", &built_up::NOTIONAL_SHEAR, [steel.e, steel.ry, force, one])?;
+                let span = self.spec.length.or(self.lengths[0]).ok_or_else(|| self.spec.missing_length(0))?;
+                return trace.eval("q_fic", &lateral::CONTINUOUS_BRACE_LOAD, [shear, span]).map(drop);
+            }
+            let segment = self.segment(side, Bracing::Several)?;
+            let slenderness = trace.eval("lambda", &FLANGE_SLENDERNESS_ASIDE, [segment.length, segment.width])?;
+            let phi = axial::stability(trace, Axis::SOLE, slenderness, steel, Curve::B)?.phi;
+            trace.eval("Qfic", &built_up::NOTIONAL_SHEAR, [steel.e, steel.ry, force, phi]).map(drop)
+        })
+    }
+
+    /// Clauses 8.5.1 to 8.5.18.
+    pub(super) fn beam_plates(&self, trace: &mut Trace, forces: &Forces) -> Result<()> {
+        trace.heading("member_plates");
+        let (section, ry) = (&self.section, self.steel.ry);
+        let mut stresses = Vec::new();
+        let mut operands: Vec<[Val; 2]> = Vec::new();
+        for (axis, moment) in forces.moments.into_iter().enumerate().filter_map(|(axis, moment)| Some((axis, moment?)))
+        {
+            operands.push([moment.size, self.compressed_modulus(trace, axis, moment.side())?]);
+        }
+        let stress = trace.scope("flange", |trace| {
+            trace.folded(true, |trace| {
+                stresses.extend(
+                    forces
+                        .compression()
+                        .map(|force| trace.eval("sigma_N", &sections::AXIAL_STRESS, [force, section.area]))
+                        .transpose()?,
+                );
+                for (operands, (name, index)) in operands.into_iter().zip([("sigma_M1", "1"), ("sigma_M2", "2")]) {
+                    stresses.push(trace.eval(label(name).index(index), &sections::BENDING_STRESS, operands)?);
+                }
+                stresses.extend(forces.bimoment.map(|bimoment| self.warping_stress(trace, bimoment)).transpose()?);
+                Ok(())
+            })?;
+            (!stresses.is_empty())
+                .then(|| {
+                    trace.eval_lists(
+                        "sigma",
+                        &plates::COMPRESSED_FLANGE_STRESS,
+                        &[&stresses, &[self.spec.basis.gamma_c], &[ry]],
+                    )
+                })
+                .transpose()
+        })?;
+        if section.form == Form::Tube {
+            return self.tube_wall(trace, forces, false);
+        }
+        if let Some(stress) = stress {
+            let side = forces.moments[0]
+                .filter(|_| forces.moments[1].is_none())
+                .map_or_else(|| self.slender_side(), |moment| moment.side());
+            let is_stem_compressed = section.is_tee() && forces.moments[0].is_some_and(|moment| moment.is_negative);
+            if !is_stem_compressed || forces.moments[1].is_some() {
+                let flange = self.flange(trace, side)?.slenderness;
+                trace.require(
+                    "flange",
+                    if section.form == Form::Box { &plates::BEAM_WALL } else { &plates::BEAM_OUTSTAND },
+                    [flange, ry, stress],
+                )?;
+            }
+            if is_stem_compressed || (forces.moments[1].is_some() && matches!(section.form, Form::Box | Form::Channel))
+            {
+                let (web, formula) = (
+                    self.web(trace)?.slenderness,
+                    if is_stem_compressed { &plates::BEAM_OUTSTAND } else { &plates::BEAM_WALL },
+                );
+                trace.require(
+                    label("compressed_web").title("Местная устойчивость сжатой стенки"),
+                    formula,
+                    [web, ry, stress],
+                )?;
+            }
+        }
+        if section.is_tee() { Ok(()) } else { self.beam_web(trace, forces) }
+    }
+
+    /// The web between stiffeners of this pitch, after the check of that pitch.
+    pub(super) fn stiffened_web(&self, trace: &mut Trace, pitch: Val) -> Result<Web> {
+        let (plate, rs) = (self.web(trace)?, self.rs(trace)?);
+        let formula =
+            if plate.slenderness.value() >= 3.2 { &web::PITCH_OF_SLENDER_WEB } else { &web::PITCH_OF_STOCKY_WEB };
+        let greatest = trace.eval("a_max", formula, [plate.width])?;
+        trace.require("stiffener_pitch", &web::PITCH_ALLOWED, [pitch, greatest])?;
+        trace.not_covered("размеры рёбер жёсткости");
+        Ok(Web {
+            depth: plate.width,
+            thickness: plate.thickness,
+            slenderness: plate.slenderness,
+            steel: self.web_steel,
+            rs,
+            gamma_c: self.spec.basis.gamma_c,
+        })
+    }
+
+    fn beam_web(&self, trace: &mut Trace, forces: &Forces) -> Result<()> {
+        let (plate, local) = (self.web(trace)?, self.local_stress(trace)?);
+        let unstiffened = match self.spec.local {
+            Some(load) if load.is_moving() => &plates::WEB_UNDER_WHEEL,
+            Some(_) => &bending::STOCKY_WEB_LOCAL,
+            None => &bending::STOCKY_WEB,
+        };
+        let Some(pitch) = self.spec.stiffeners else {
+            return trace.require("web", unstiffened, [plate.slenderness]).map(drop);
+        };
+        if trace.branch("web", unstiffened, [plate.slenderness], ["", "Проверяем устойчивость отсека между рёбрами"])?
+        {
+            return Ok(());
+        }
+        let (web, webs, side) =
+            (self.stiffened_web(trace, pitch)?, self.webs(trace)?, forces.moments[0].map_or(0, |moment| moment.side()));
+        self.edge_arm(trace, 0).and_then(|_| self.edge_arm(trace, 1))?;
+        // A tension only steadies the web.
+        let forces = Forces { axial: forces.axial.filter(|force| force.is_negative), ..*forces };
+        trace.scope("panel", |trace| {
+            let zero = |trace: &mut Trace, name: &str, title: &'static str, symbol: &'static str| trace.lookup(name, &Term::new(title, symbol, "кН/см²"), 0.0, &Ground::MECHANICS);
+            let tau = forces.shears[0].map(|shear| trace.eval("tau", &web::PANEL_SHEAR, [shear, webs, web.depth])).transpose()?;
+            let tau = tau.map_or_else(|| zero(trace, "tau", web::PANEL_SHEAR.title, "τ"), Ok)?;
+            let edges = forces.moments[0].map(|_| self.edge_pair(trace, &forces, side)).transpose()?;
+            let sigma = edges.map_or_else(|| zero(trace, "sigma", web::PANEL_STRESS.title, "σ"), |[first, _]| Ok(first))?;
+            let mut flange = self.section.flanges[side];
+            if self.section.form == Form::Box {
+                flange[0] = derived(trace, ["b_half", "Ширина пояса, приходящаяся на одну стенку", "b_f1"], &super::section::HALF_SIZE, [flange[0]])?;
+            }
+            let panel = Panel { name: "", length: pitch, flange, sigma, tau, local };
+            let is_deep = edges.is_some_and(|[first, second]| second.value() > -0.98 * first.value());
+            if is_deep && (local.is_some() || self.spec.rib_level.is_some()) {
+                return Err(Error::refused("сжата большая часть стенки, а для такой стенки нормы не учитывают местных напряжений и продольного ребра")
+                    .hint("поставьте ребро под силой или увеличьте толщину стенки")
+                    .at(RIB_LEVEL.name));
+            }
+            if let Some(rib) = self.spec.rib_level {
+                return web.check_ribbed(trace, &panel, rib);
+            }
+            if sigma.value() > 0.0 {
+                trace.require("no_rib", &stiffened::NEEDS_NO_LONGITUDINAL, [web.slenderness, self.steel.ry, sigma])?;
+            }
+            match edges.filter(|_| is_deep) {
+                Some(edges) => {
+                    let gradient = trace.eval("alpha", &plates::STRESS_GRADIENT, edges)?;
+                    web.check_gradient(trace, &panel, gradient)
+                }
+                None => web.check(trace, &panel).map(drop),
+            }
+        })
+    }
+
+    /// The stresses at the edge of the web that the moment compresses, and at the other; compression is positive.
+    pub(super) fn edge_pair(&self, trace: &mut Trace, forces: &Forces, side: usize) -> Result<[Val; 2]> {
+        let mut edge = |scope: &str, side: usize, names: [&'static str; 3]| {
+            trace
+                .scope(scope, |trace| trace.folded(true, |trace| self.edge_stresses(trace, forces, side, false)))?
+                .record(trace, names, true)
+        };
+        Ok([
+            edge("near", side, ["sigma_1", "Наибольшее сжимающее напряжение у края стенки", "σ_1"])?,
+            edge(
+                "far",
+                1 - side,
+                ["sigma_2", "Напряжение у противоположного края стенки (сжатие положительно)", "σ_2"],
+            )?,
+        ])
+    }
+}
