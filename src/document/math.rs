@@ -231,6 +231,9 @@ mod tests {
                 Atom::Call("cos", body) => read(body).cos(),
                 Atom::Call("tg", body) => read(body).tan(),
                 Atom::Call("arctg", body) => read(body).atan(),
+                Atom::Call("arcsin", body) => read(body).asin(),
+                Atom::Call("arccos", body) => read(body).acos(),
+                Atom::Call("exp", body) => read(body).exp(),
                 Atom::Call("ln", body) => read(body).ln(),
                 Atom::Call(name, body) => body
                     .split(|atom| *atom == Atom::Sign(";"))

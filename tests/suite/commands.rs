@@ -48,11 +48,9 @@ fn an_output_never_replaces_the_project() {
 #[test]
 fn every_type_of_the_schema_has_a_starter_that_passes_and_documented_keys() {
     let schema: Value = serde_json::from_str(&says("schema")).unwrap();
-    let reference = concat!(
-        include_str!("../../docs/project-file.md"),
-        include_str!("../../docs/platform.md"),
-        include_str!("../../docs/custom.md"),
-    );
+    let pages = std::fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
+    let reference: String = pages.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let types = schema["properties"]["elements"]["items"]["oneOf"].as_array().unwrap();
     for kind in types {
         let starter = run_text(&says(&format!("new {}", kind["properties"]["type"]["const"].as_str().unwrap())));

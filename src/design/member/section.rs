@@ -34,8 +34,8 @@ formulas! {
     TWICE_INERTIA: "Момент инерции относительно оси x", "I_x = 2*I_1", "I_1 см⁴ -> см⁴", GEOMETRY;
     HALF_INERTIA: "Момент инерции тавра относительно оси y", "I_y = I_1/2", "I_1 см⁴ -> см⁴", GEOMETRY;
     TWO_ANGLES_INERTIA: "Момент инерции относительно оси y", "I_y = 2*(I_1 + A_1*(z + t_g/2)^2)", "I_1 см⁴, A_1 см², z см, t_g см -> см⁴", GEOMETRY;
-    TEE_CENTROID: "Расстояние от верха тавра до центра тяжести", "y_c = h - S/A", "h см, S см³, A см² -> см", GEOMETRY;
-    TEE_INERTIA: "Момент инерции тавра относительно оси x", "I_x = I_1/2 - S^2/A", "I_1 см⁴, S см³, A см² -> см⁴", GEOMETRY;
+    CUT_TEE_CENTROID: "Расстояние от верха тавра до центра тяжести", "y_c = h - S/A", "h см, S см³, A см² -> см", GEOMETRY;
+    CUT_TEE_INERTIA: "Момент инерции тавра относительно оси x", "I_x = I_1/2 - S^2/A", "I_1 см⁴, S см³, A см² -> см⁴", GEOMETRY;
     MASS_OF_AREA: "Масса одного метра", "m = ρ*A", "ρ кг/м³, A м² -> кг/м", GEOMETRY;
 }
 
@@ -307,9 +307,9 @@ impl Section {
         let whole = trace.scope("whole", |trace| rolled::Section::adopt(trace, catalog, profile, false))?;
         let depth = sizes::derive(trace, sizes::mm("h", "Высота тавра", "h_т"), &HALF_SIZE, [whole.depth])?;
         let area = trace.eval(label("A").index("т"), &HALF_AREA, [whole.area])?;
-        let centroid = trace.eval("y_c", &TEE_CENTROID, [depth, whole.half_moment, area])?;
+        let centroid = trace.eval("y_c", &CUT_TEE_CENTROID, [depth, whole.half_moment, area])?;
         let inertia = [
-            trace.eval(label("Ix").index("т"), &TEE_INERTIA, [whole.inertia_x, whole.half_moment, area])?,
+            trace.eval(label("Ix").index("т"), &CUT_TEE_INERTIA, [whole.inertia_x, whole.half_moment, area])?,
             trace.eval(label("Iy").index("т"), &HALF_INERTIA, [whole.inertia_y])?,
         ];
         let plain = Self::plain(
