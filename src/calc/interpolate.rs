@@ -1,5 +1,7 @@
 //! Reading a table between its nodes, with the interpolation shown.
 
+use serde::Deserialize;
+
 use super::error::{Error, Result};
 use super::expr::{Expr, Operator};
 use super::ground::Ground;
@@ -10,27 +12,57 @@ use super::trace::{Trace, Val};
 
 /// A table with two arguments: rising rows, each of rising `(argument, value)` nodes.
 #[derive(Debug)]
-pub struct Grid(Vec<(f64, Vec<(f64, f64)>)>);
+pub struct Grid {
+    rows: Vec<(f64, Vec<(f64, f64)>)>,
+    doubts: Vec<Doubt>,
+}
+
+/// A row, a column, a value, and why that value is in doubt, if it is.
+#[derive(Deserialize)]
+struct Cell(f64, f64, f64, #[serde(default)] String);
+
+/// A doubtful cell, which has a share in every reading strictly between its neighbours.
+#[derive(Debug)]
+struct Doubt {
+    neighbours: [[f64; 2]; 2],
+    value: f64,
+    reason: String,
+}
+
+/// The nodes on both sides of `node`. An end node holds beyond the table.
+fn neighbours(nodes: impl Iterator<Item = f64>, node: f64) -> [f64; 2] {
+    nodes.fold([f64::NEG_INFINITY, f64::INFINITY], |[below, above], other| {
+        [if other < node { below.max(other) } else { below }, if other > node { above.min(other) } else { above }]
+    })
+}
 
 impl Grid {
-    /// Reads an embedded CSV of `row,column,value`, sorted by row and then by column.
+    /// Reads an embedded CSV of `row,column,value` and an optional `doubt`, sorted by row and then by column.
     pub fn read(text: &'static str) -> Self {
-        let cells: Vec<(f64, f64, f64)> = super::data::rows(text);
+        let cells: Vec<Cell> = super::data::rows(text);
+        let doubt = |cell: &Cell| Doubt {
+            neighbours: [
+                neighbours(cells.iter().map(|other| other.0), cell.0),
+                neighbours(cells.iter().filter(|other| other.0 == cell.0).map(|other| other.1), cell.1),
+            ],
+            value: cell.2,
+            reason: cell.3.clone(),
+        };
         let rows = cells.chunk_by(|one, other| one.0 == other.0);
-        Self(
-            rows.map(|cells| (cells[0].0, cells.iter().map(|(_, column, value)| (*column, *value)).collect()))
-                .collect(),
-        )
+        Self {
+            rows: rows.map(|cells| (cells[0].0, cells.iter().map(|cell| (cell.1, cell.2)).collect())).collect(),
+            doubts: cells.iter().filter(|cell| !cell.3.is_empty()).map(doubt).collect(),
+        }
     }
 
     pub fn last_row(&self) -> f64 {
-        self.0.last().map_or(0.0, |(node, _)| *node)
+        self.rows.last().map_or(0.0, |(node, _)| *node)
     }
 
     /// The last column that the rows on both sides of `row` have.
     pub fn last_column(&self, row: f64) -> f64 {
-        let above = self.0.iter().position(|(node, _)| number::at_most(row, *node)).unwrap_or(self.0.len() - 1);
-        self.0[above].1.last().map_or(0.0, |(node, _)| *node)
+        let above = self.rows.iter().position(|(node, _)| number::at_most(row, *node)).unwrap_or(self.rows.len() - 1);
+        self.rows[above].1.last().map_or(0.0, |(node, _)| *node)
     }
 }
 
@@ -79,13 +111,15 @@ impl Trace {
         [row, column]: [Val; 2],
         ground: &Ground,
     ) -> Result<Val> {
-        let above = grid.0.iter().position(|(node, _)| number::at_most(row.value(), *node)).unwrap_or(grid.0.len() - 1);
-        let is_between = above > 0 && !number::at_most(grid.0[above].0, row.value());
+        self.warn_of_doubts(name, grid, [row, column], self.source(ground, term.title)?.table);
+        let above =
+            grid.rows.iter().position(|(node, _)| number::at_most(row.value(), *node)).unwrap_or(grid.rows.len() - 1);
+        let is_between = above > 0 && !number::at_most(grid.rows[above].0, row.value());
         if !is_between {
-            return self.interpolate_held(name, term, &grid.0[above].1, column, ground);
+            return self.interpolate_held(name, term, &grid.rows[above].1, column, ground);
         }
         let mut along = |place: usize, side: &str, index: &str| {
-            let (node, cells) = &grid.0[place];
+            let (node, cells) = &grid.rows[place];
             let detail = if self.is_recording() {
                 format!("в строке {} таблицы", number::russian(*node))
             } else {
@@ -102,6 +136,20 @@ impl Trace {
         };
         let ends = [along(above - 1, "low", "a")?, along(above, "high", "b")?];
         self.interpolate_between(label(name), term, ends, row, ground)
+    }
+
+    fn warn_of_doubts(&mut self, name: &str, grid: &Grid, arguments: [Val; 2], table: Option<&str>) {
+        for Doubt { neighbours, value, reason } in &grid.doubts {
+            let is_between = |([below, above], at): (&[f64; 2], Val)| *below < at.value() && at.value() < *above;
+            if neighbours.iter().zip(arguments).all(is_between) && !self.is_overridden(name) {
+                self.warn(|| {
+                    let (value, table) = (number::russian(*value), table.unwrap_or("норм"));
+                    format!(
+                        "использовано сомнительное значение {value} таблицы {table}: {reason}; сверьте его с нормами"
+                    )
+                });
+            }
+        }
     }
 
     /// The value at `row` between two that were read along the rows at the given nodes.

@@ -22,6 +22,8 @@ pub mod unit;
 pub use error::{Error, Result};
 pub use expr::{Expr, Function, Operator, Precedence, Relation};
 pub use formula::Formula;
+#[cfg(test)]
+pub use formula::Statement;
 pub(crate) use formula::formulas;
 pub use ground::{EDITIONS, Ground, Source};
 pub use interpolate::Grid;

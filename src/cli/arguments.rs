@@ -108,9 +108,16 @@ pub fn command() -> Command {
             .arg(Arg::new("type").value_name("ТИП").required(true).help("Тип элемента, например beam")),
         described("schema", "Вывести JSON-схему файла проекта", "zapiska schema"),
         described("sections", "Найти профили в сортаментах", "zapiska sections [ЗАПРОС]")
-            .arg(query("Профиль, серия или сортамент: 30Б1, К, gost-8239")),
-        described("formulas", "Вывести формулы по пунктам норм", "zapiska formulas [ЗАПРОС]")
-            .arg(query("Пункт норм или слова из названия: 8.2.3, устойчивость")),
+            .arg(query("Профиль, серия или сортамент: 30Б1, К, L100x8, 159x4,5, gost-8239")),
+        described("formulas", "Вывести формулы по пунктам норм", "zapiska formulas [ЗАПРОС | --coverage]")
+            .arg(query("Пункт норм, номер формулы или слова из названия: 8.2.3, (50), устойчивость"))
+            .arg(
+                Arg::new("coverage")
+                    .long("coverage")
+                    .action(ArgAction::SetTrue)
+                    .conflicts_with("query")
+                    .help("Вывести только таблицу охвата формул СП 16.13330"),
+            ),
         described("help", "Показать справку по команде", "zapiska help [КОМАНДА]")
             .arg(Arg::new("command").value_name("КОМАНДА").help("Имя команды")),
     ])
@@ -136,7 +143,10 @@ pub fn explain(error: &clap::Error) -> String {
         (ErrorKind::MissingRequiredArgument, _) => format!("не указан параметр {argument}"),
         (ErrorKind::InvalidValue, Some(value)) => format!("у параметра {argument} не бывает значения «{value}»"),
         (ErrorKind::InvalidValue, None) => format!("у параметра {argument} нет значения"),
-        (ErrorKind::ArgumentConflict, _) => format!("параметр {argument} указан дважды"),
+        (ErrorKind::ArgumentConflict, _) => match part(ContextKind::PriorArg).filter(|prior| *prior != argument) {
+            Some(prior) => format!("параметры {argument} и {prior} нельзя указывать вместе"),
+            None => format!("параметр {argument} указан дважды"),
+        },
         _ => "не удалось разобрать командную строку".to_owned(),
     };
     let near = part(ContextKind::SuggestedSubcommand).or_else(|| part(ContextKind::SuggestedArg));

@@ -6,6 +6,7 @@ mod build;
 mod lookup;
 mod progress;
 mod report;
+mod sections;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Read, Write};
@@ -71,7 +72,8 @@ fn dispatch(matches: &ArgMatches) -> Outcome {
         "templates" => build::templates(&path("folder")),
         "new" => starter(&text("type")),
         "schema" => print(&format!("{:#}\n", project::schema::schema())),
-        "sections" => print(&lookup::sections(&text("query"))?),
+        "sections" => print(&sections::find(&text("query"))?),
+        "formulas" if matches.get_flag("coverage") => print(&lookup::coverage()),
         "formulas" => print(&lookup::formulas(&text("query"))?),
         _ => print(&arguments::help(&text("command"))?),
     }

@@ -15,6 +15,8 @@ pub mod lateral;
 pub mod lengths;
 pub mod loads;
 pub mod plates;
+#[cfg(test)]
+mod reference;
 pub mod sections;
 pub mod shape_factor;
 pub mod shells;

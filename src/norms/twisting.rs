@@ -46,6 +46,7 @@ formulas! {
 }
 
 /// The conditional slenderness above which buckling out of the plane is elastic.
+#[expect(clippy::approx_constant, reason = "the code prints 3.14, not π")]
 pub const ELASTIC_FROM: f64 = 3.14;
 
 /// A member about its weak axis.

@@ -174,9 +174,6 @@ impl Web {
             let first = trace.interpolate_grid("c1", &C1_TERM, &SNIP_C1, [fixity, aspect], &SNIP_METHOD)?;
             return trace.eval("sigma_loc_cr", &SNIP_CRITICAL_LOCAL, [first, self.steel.ry, aspect, self.slenderness]);
         };
-        if (spread.value() - 0.25).abs() < 0.05 && aspect.value() > 0.5 && aspect.value() < 0.67 {
-            trace.warn(|| "использовано значение c1 = 24,9 таблицы 14, которое выпадает из ряда соседних (ожидается около 23); сверьте его с нормами".to_owned());
-        }
         let first = trace.interpolate_grid("c1", &C1_TERM, &C1, [spread, aspect], &SPREAD_IN_TABLE.ground)?;
         let term = Term::new("Коэффициент защемления стенки при местной нагрузке", "c_2", "");
         let second =

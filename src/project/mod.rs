@@ -13,6 +13,8 @@ pub mod schema;
 pub mod settings;
 mod table;
 mod values;
+#[cfg(test)]
+mod worked;
 mod yaml;
 
 pub use decode::{MAX_BYTES, decode};

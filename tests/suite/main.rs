@@ -6,6 +6,7 @@ mod custom;
 mod elements;
 mod formats;
 mod input;
+mod lookup;
 mod note;
 mod platform;
 mod platform_book;
