@@ -115,35 +115,3 @@ pub(super) fn section(arguments: &Arguments) -> Option<Drawing> {
     }
     Some(drawing)
 }
-
-/// Welds as lines of four figures each, or bolts as points of two, about the centre of their group.
-pub(super) fn group(arguments: &Arguments) -> Option<Drawing> {
-    let (lines, bolts) = (arguments.places("lines"), arguments.places("bolts"));
-    let points: Vec<Point> =
-        lines.chunks_exact(2).chain(bolts.chunks_exact(2)).map(|point| (point[0], point[1])).collect();
-    let bound = |pick: fn(f64, f64) -> f64| {
-        points.iter().copied().reduce(|one, other| (pick(one.0, other.0), pick(one.1, other.1)))
-    };
-    let (low, high) = (bound(f64::min)?, bound(f64::max)?);
-    let scale = EXTENT / (high.0 - low.0).max(high.1 - low.1).max(100.0);
-    let (place, mut drawing) = (|(x, y): Point| (x * scale, y * scale), Drawing::default());
-    for line in lines.chunks_exact(4) {
-        let (from, to) = (place((line[0], line[1])), place((line[2], line[3])));
-        drawing.rectangle(
-            Pen::Thin,
-            0.0,
-            (from.0.min(to.0) - 0.4, from.1.min(to.1) - 0.4),
-            (from.0.max(to.0) + 0.4, from.1.max(to.1) + 0.4),
-        );
-    }
-    bolts.chunks_exact(2).for_each(|bolt| drawing.circle(WHITE, place((bolt[0], bolt[1])), 1.1));
-    let ((left, bottom), (right, top)) = (place(low), place(high));
-    axes(&mut drawing, (0.0, 0.0), (right.max(-left) + 2.0, top.max(-bottom) + 2.0));
-    if right > left {
-        drawing.width((left, bottom), (right, bottom), -top.max(-bottom) - 12.0, &size(high.0 - low.0));
-    }
-    if top > bottom {
-        drawing.height((left, bottom), (left, top), -right.max(-left) - 11.0, &size(high.1 - low.1));
-    }
-    Some(drawing)
-}

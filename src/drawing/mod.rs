@@ -2,6 +2,7 @@
 
 mod beam;
 mod canvas;
+mod checks;
 mod column;
 mod deck;
 mod girder;
@@ -40,7 +41,9 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "base_plain" => support::plain_base,
         "base_side" => support::traverse,
         "member_section" => member::section,
-        "weld_group" | "bolt_group" => member::group,
+        "weld_group" => checks::welds,
+        "bolt_group" => checks::bolts,
+        "tube_joint" => checks::tube_joint,
         "platform_cell" => platform::cell,
         _ => return None,
     };

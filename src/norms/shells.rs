@@ -20,7 +20,7 @@ formulas! {
 
     THINNESS: "Отношение радиуса к толщине", "k_t = r/t", "r см, t см", Ground::GEOMETRY;
     THINNESS_IN_TABLE: "Область применения таблицы 34", "k_t <= 2500", "k_t", C_TABLE;
-    SHELL_PSI: "Коэффициент", "ψ = 0.97 - (0.00025 + 0.95*R_y/E)*k_t", "R_y кН/см², E кН/см², k_t", Ground::sp("11.2.1", "155");
+    SHELL_PSI: "Коэффициент устойчивости за пределом упругости", "ψ = 0.97 - (0.00025 + 0.95*R_y/E)*k_t", "R_y кН/см², E кН/см², k_t", Ground::sp("11.2.1", "155");
     THICK_SHELL_CRITICAL: "Критическое меридиональное напряжение", "σ_cr.1 = min(ψ*R_y, c*E/k_t)", "ψ, R_y кН/см², c, E кН/см², k_t -> кН/см²", Ground::sp("11.2.1", "");
     THIN_SHELL_CRITICAL: "Критическое меридиональное напряжение", "σ_cr.1 = c*E/k_t", "c, E кН/см², k_t -> кН/см²", Ground::sp("11.2.1", "");
     SHELL_SHEAR_IS_LOW: "Ограничение касательных напряжений", "τ <= 0.07*E/k_t^1.5", "τ кН/см², E кН/см², k_t -> кН/см²", Ground::sp("11.2.1", "");
@@ -29,9 +29,10 @@ formulas! {
     SHELL_AXIAL: "Устойчивость оболочки при осевом сжатии", "σ/(σ_cr*γ_c) <= 1", "σ кН/см², σ_cr кН/см², γ_c", Ground::sp("11.2.1", "154");
     TUBE_WALL_LIMIT: "Наибольшая тонкостенность трубы", "k_t <= pi*sqrt(E/R_y)", "k_t, E кН/см², R_y кН/см²", Ground::sp("11.2.2", "156");
     TUBE_WALL_IS_STOCKY: "Условие, при котором устойчивость стенки трубы обеспечена", "k_t <= 0.5*pi*sqrt(E/R_y)", "k_t, E кН/см², R_y кН/см²", Ground::sp("11.2.2", "");
+    PANEL_STRENGTH: "Прочность панели", "σ/(R_y*γ_c) <= 1", "σ кН/см², R_y кН/см², γ_c", Ground::sp("11.1.1", "");
     PANEL_IS_FLAT: "Условие расчёта панели как пластинки", "b^2/(r*t) <= 20", "b см, r см, t см", Ground::sp("11.2.3", "");
     ELASTIC_PANEL_LIMIT: "Наибольшее отношение ширины панели к толщине", "k_u = 1.9*sqrt(E/min(σ, 0.8*R_y))", "E кН/см², σ кН/см², R_y кН/см²", Ground::sp("11.2.3", "157");
-    YIELDED_PANEL_LIMIT: "То же при напряжении, равном расчётному сопротивлению", "k_y = 37/sqrt(1 + 500*R_y/E)", "R_y кН/см², E кН/см²", Ground::sp("11.2.3", "158");
+    YIELDED_PANEL_LIMIT: "Наибольшее отношение ширины к толщине при напряжении, равном расчётному сопротивлению", "k_y = 37/sqrt(1 + 500*R_y/E)", "R_y кН/см², E кН/см²", Ground::sp("11.2.3", "158");
     FLAT_PANEL: "Устойчивость панели", "b/(t*k_u) <= 1", "b см, t см, k_u", Ground::sp("11.2.3", "");
     SHELL_LENGTH: "Отношение длины к радиусу", "k_l = l/r", "l см, r см", Ground::GEOMETRY;
     /// A shorter shell is stiffer, so (160) at its least length is safe.
@@ -70,7 +71,13 @@ const C: [(f64, f64); 9] = [
 /// Records σcr,1 of a cylinder with this r/t.
 pub fn axial_critical(trace: &mut Trace, thinness: Val, steel: &Steel) -> Result<Val> {
     trace.folded(true, |trace| trace.require("table_range", &THINNESS_IN_TABLE, [thinness]))?;
-    let factor = trace.interpolate_held("c_shell", &Term::new("Коэффициент", "c", ""), &C, thinness, &C_TABLE)?;
+    let factor = trace.interpolate_held(
+        "c_shell",
+        &Term::new("Коэффициент, зависящий от отношения радиуса к толщине", "c", ""),
+        &C,
+        thinness,
+        &C_TABLE,
+    )?;
     if thinness.value() > 300.0 {
         return trace.eval("sigma_cr1", &THIN_SHELL_CRITICAL, [factor, steel.e, thinness]);
     }

@@ -193,3 +193,19 @@ pub fn least_leg(trace: &mut Trace, process: Process, yield_strength: f64, [thin
     });
     Ok(leg)
 }
+
+/// Records the least leg of a tee welded on one side. Where the 2017 table is silent it is read as in [`least_leg`].
+pub fn least_one_sided_leg(trace: &mut Trace, process: Process, [thin, thick]: [f64; 2]) -> Result<Val> {
+    const THICKNESSES: [f64; 7] = [5.0, 10.0, 16.0, 22.0, 32.0, 40.0, 80.0];
+    let (legs, thickness): (&[f64], f64) = match (trace.code(), process) {
+        (Code::Sp2017, _) => (
+            &[3.0, 5.0, 8.0, 12.0, 16.0, 22.0],
+            if thin < 0.6 * thick || thick > 40.0 { thin.min(40.0) } else { thick },
+        ),
+        (_, Process::Manual) => (&[5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 12.0], thick),
+        _ => (&[4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0], thick),
+    };
+    let leg = THICKNESSES.iter().zip(legs).find(|(most, _)| thickness <= **most).map_or(f64::NAN, |(_, leg)| *leg);
+    let term = Term::new("Наименьший катет одностороннего шва", "k_f.min.1", "мм");
+    trace.lookup("kf_min_one_sided", &term, leg, &Ground::sp("14.1.9", "").table("38"))
+}

@@ -54,10 +54,16 @@ pub static TYPE: ElementType = ElementType {
 
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.needs_sp()?;
-    let grade = (fields.has(&GREATEST) || !fields.has(&WEB)).then(|| detail(trace, fields)).transpose()?;
+    let has_detail =
+        !fields.has(&WEB) || [&GREATEST, &LEAST, &CYCLES, &GROUP, &DETAIL].iter().any(|key| fields.has(key));
+    if !has_detail {
+        fields.refuse(&[&basis::STEEL, &THICKNESS, &CRANE], "проверка верхней зоны стенки от него не зависит")?;
+    }
+    let grade = has_detail.then(|| detail(trace, fields)).transpose()?;
     if fields.has(&WEB) {
         trace.scope("web", |trace| crane_web(trace, fields.map(&WEB)))?;
     }
+    trace.not_covered("прочность и устойчивость при статической нагрузке");
     Ok(Summary { steel: grade, ..Summary::default() })
 }
 
@@ -79,7 +85,7 @@ fn group(trace: &mut Trace, fields: &Fields) -> Result<Val> {
         .zip(fatigue::DETAIL_GROUPS)
         .find(|((known, _), _)| *known == name)
         .map_or(f64::NAN, |(_, group)| group.into());
-    trace.lookup("group", &GROUP.term, group, &fatigue::GROUPS)
+    trace.folded(true, |trace| trace.lookup("group", &GROUP.term, group, &fatigue::GROUPS))
 }
 
 /// Formula (170). Returns the grade.
@@ -102,12 +108,16 @@ fn detail(trace: &mut Trace, fields: &Fields) -> Result<String> {
     let cycles = crane.is_none().then(|| fields.required(trace, &CYCLES)).transpose()?;
     let group = group(trace, fields)?;
     trace.heading("fatigue_check");
+    if fields.has(&DETAIL) {
+        let source = trace.source(&fatigue::GROUPS, GROUP.term.title)?.citation();
+        trace.remark("fatigue_group", || vec![("group", group.figure()), ("source", source.into())]);
+    }
     let steel = basis.plate(trace, thickness)?;
     let strength = fatigue::strength(group.value() as usize, steel.run()?.to(Unit::MPA)).ok_or_else(|| {
         fields.refusal(
             &basis::STEEL,
-            "таблица 35 не охватывает стали такой прочности",
-            "задайте группу не выше третьей",
+            "для групп 1 и 2 таблица 35 не охватывает стали с временным сопротивлением выше 675 МПа",
+            "в запас задайте group: 3",
         )
     })?;
     let strength = trace.lookup("Rv", &STRENGTH, strength, &fatigue::STRENGTHS)?;
@@ -128,6 +138,13 @@ fn detail(trace: &mut Trace, fields: &Fields) -> Result<String> {
         trace.not_covered("малоцикловая усталость (п. 12.1.3)");
     }
     let asymmetry = trace.eval("rho", &fatigue::CYCLE_ASYMMETRY, [least, greatest])?;
+    if asymmetry.value() >= 1.0 {
+        return Err(fields.refusal(
+            &LEAST,
+            "напряжение за цикл почти не меняется",
+            "расчёт на усталость здесь не нужен",
+        ));
+    }
     let formula = match asymmetry.value() {
         _ if greatest.value() < 0.0 => &fatigue::PULSING_COMPRESSION,
         ..=0.0 => &fatigue::REVERSED_TENSION,

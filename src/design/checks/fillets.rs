@@ -2,7 +2,7 @@
 
 use super::group::{FORCES, Group};
 use super::size;
-use crate::calc::{Cell, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Cell, Ground, Result, Source, Term, Trace, Val, formulas, label};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::member::forces::Force;
 use crate::design::weld::Strengths;
@@ -38,10 +38,8 @@ pub struct Fillets {
     lines: Vec<Line>,
     total: Val,
     group: Group,
-    /// Of the lines about x and y, if a moment needs them.
-    inertia: Option<[Val; 2]>,
-    /// The most loaded point, in mm from the centre, and its distances as steps.
-    worst: Option<([f64; 2], [Val; 2])>,
+    /// The centre of the lines and their inertias about x and y, if a moment needs them.
+    moments: Option<[[Val; 2]; 2]>,
 }
 
 impl Fillets {
@@ -54,10 +52,8 @@ impl Fillets {
                 trace.folded(true, |trace| {
                     let [full, x, y] = [&LENGTH, &X, &Y].map(|key| {
                         let named = label(key.step).index(&index);
-                        keys.quantity_as(trace, key, named, &key.term)?.map_or_else(
-                            || trace.input(named, &key.term, 0.0, crate::calc::Source::ASSIGNMENT, None),
-                            Ok,
-                        )
+                        keys.quantity_as(trace, key, named, &key.term)?
+                            .map_or_else(|| trace.input(named, &key.term, 0.0, Source::ASSIGNMENT, None), Ok)
                     });
                     let full = full?;
                     if full.mm() <= 10.0 {
@@ -70,14 +66,7 @@ impl Fillets {
                     Ok([full, x?, y?, trace.eval(label("lw").index(&index), &welds::FULL_LENGTH, [full])?])
                 })
             })?;
-            rows.push(vec![
-                index.into(),
-                ["x", "y"][axis].into(),
-                full.figure(),
-                length.figure(),
-                x.figure(),
-                y.figure(),
-            ]);
+            rows.push(vec![index.into(), ["x", "y"][axis].into(), full.figure(), length.into(), x.into(), y.into()]);
             lines.push(Line { length, axis, middle: [x, y] });
         }
         if lines.is_empty() {
@@ -96,18 +85,34 @@ impl Fillets {
             &Ground::sp("14.1.16", ""),
         )?;
         let group = Group { forces, divisors: [Some(total), Some(total), None, Some(total), None, None] };
-        let mut fillets = Self { lines, total, group, inertia: None, worst: None };
-        if [2, 4, 5].iter().any(|place| forces[*place].is_some()) {
-            fillets.find_worst(trace, fields, &lengths)?;
+        let mut fillets = Self { lines, total, group, moments: None };
+        if Group::has_moment(&forces) {
+            fillets.find_inertia(trace, fields, &lengths)?;
         }
         Ok(fillets)
     }
 
-    fn find_worst(&mut self, trace: &mut Trace, fields: &Fields, lengths: &[Val]) -> Result<()> {
+    /// Both ends of every line, in mm from `centre`.
+    fn ends(&self, centre: [f64; 2]) -> Vec<[f64; 2]> {
+        let end = |line: &Line, side: f64| {
+            let reach = |axis: usize| if axis == line.axis { side * line.length.mm() } else { 0.0 };
+            [0, 1].map(|axis| line.middle[axis].mm() - centre[axis] + reach(axis))
+        };
+        self.lines.iter().flat_map(|line| [end(line, -0.5), end(line, 0.5)]).collect()
+    }
+
+    fn draw(&self, trace: &mut Trace, ends: &[[f64; 2]], point: Option<[f64; 2]>) {
+        trace.figure("weld_group", || {
+            let point = Cell::Places(point.map_or_else(Vec::new, Vec::from));
+            vec![("lines", Cell::Places(ends.concat())), ("point", point), self.group.senses()]
+        });
+    }
+
+    fn find_inertia(&mut self, trace: &mut Trace, fields: &Fields, lengths: &[Val]) -> Result<()> {
         let middles = [0, 1].map(|axis| self.lines.iter().map(|line| line.middle[axis]).collect::<Vec<Val>>());
         let [x, y] = [0, 1].map(|axis| {
             trace.eval_lists(
-                label(["x_c", "y_c"][axis]).symbol(["x_c", "y_c"][axis]),
+                label(["x_c", "y_c"][axis]).symbol(["x_c", "y_c"][axis]).detail(["по оси x", "по оси y"][axis]),
                 &WELDS_CENTRE,
                 &[lengths, &middles[axis], &[self.total]],
             )
@@ -134,18 +139,7 @@ impl Fillets {
         }
         self.group.divisors[2] = self.group.forces[2].map(|_| trace.eval("Jp", &WELDS_POLAR, inertia)).transpose()?;
         [self.group.divisors[4], self.group.divisors[5]] = inertia.map(Some);
-        let ends = self.lines.iter().flat_map(|line| {
-            [-0.5, 0.5].map(|side| {
-                std::array::from_fn(|axis| {
-                    offsets(line)[axis] + if axis == line.axis { side * line.length.mm() } else { 0.0 }
-                })
-            })
-        });
-        let ends: Vec<[f64; 2]> = ends.collect();
-        let load = |point: &[f64; 2]| (0..3).map(|direction| self.group.total(direction, *point).powi(2)).sum::<f64>();
-        let point = ends.iter().copied().max_by(|one, other| load(one).total_cmp(&load(other))).unwrap_or_default();
-        trace.figure("weld_group", || vec![("lines", Cell::Places(ends.concat()))]);
-        (self.inertia, self.worst) = (Some(inertia), Some((point, Group::point(trace, point, &centre)?)));
+        self.moments = Some([centre, inertia]);
         Ok(())
     }
 
@@ -174,7 +168,12 @@ impl Fillets {
         } else {
             trace.eval_lists(counted, &COUNTED_LENGTH, &[&flank, &[weld.beta_f], &[leg], &rest])?
         };
-        let (Some([jx, jy]), Some((point, [x, y]))) = (self.inertia, self.worst) else {
+        let Some([centre, [jx, jy]]) = self.moments else {
+            // Forces alone need no coordinates, and welds without them have nothing to show.
+            if self.lines.iter().flat_map(|line| line.middle).any(|place| place.value() != 0.0) {
+                let moment = |axis: usize| self.lines.iter().map(move |line| line.length.mm() * line.middle[axis].mm());
+                self.draw(trace, &self.ends([0, 1].map(|axis| moment(axis).sum::<f64>() / self.total.mm())), None);
+            }
             let sizes: Vec<Val> = given.iter().map(|(_, size)| *size).collect();
             let force = if let [only] = sizes[..] { only } else { trace.eval_lists("F", &ACTING_FORCE, &[&sizes])? };
             let formulas = [&connections::FILLET_AXIAL_METAL, &connections::FILLET_AXIAL_BOUNDARY];
@@ -187,6 +186,11 @@ impl Fillets {
             divisors: [Some(length), Some(length), self.group.divisors[2], Some(self.total), Some(jx), Some(jy)],
             ..self.group
         };
+        // The counted length depends on the leg, and may move the worst point.
+        let ends = self.ends(centre.map(Val::mm));
+        let point = Group::worst(&ends, |point| group.squared(3, point));
+        self.draw(trace, &ends, Some(point));
+        let [x, y] = Group::point(trace, "weld_point", point, &centre)?;
         for direction in (0..3).filter(|_| given.len() > 1) {
             flows.extend(group.record(
                 trace,
@@ -200,6 +204,7 @@ impl Fillets {
             )?);
         }
         for (side, (name, index, beta, strength)) in sections {
+            let words = ["по металлу шва", "по границе сплавления"][side];
             match given[..] {
                 [(2, moment)] => {
                     let formula = [&connections::FILLET_TWISTED_METAL, &connections::FILLET_TWISTED_BOUNDARY][side];
@@ -208,7 +213,7 @@ impl Fillets {
                 [(place, moment)] => {
                     let [inertia, arm] = if place == 4 { [jx, y] } else { [jy, x] };
                     let modulus = trace.eval(
-                        label(&format!("W{index}")).index(index),
+                        label(&format!("W{index}")).index(index).detail(words),
                         &connections::THROAT_MODULUS,
                         [beta, leg, inertia, arm],
                     )?;
@@ -220,7 +225,7 @@ impl Fillets {
                 }
                 _ => {
                     let stress = trace.eval_lists(
-                        label(&format!("tau_{index}")).index(index),
+                        label(&format!("tau_{index}")).index(index).detail(words),
                         &connections::FILLET_STRESS,
                         &[&flows, &[beta], &[leg]],
                     )?;

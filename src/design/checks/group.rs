@@ -1,7 +1,7 @@
 //! Forces on a plane group of welds or bolts, and what they give at one of its points. z is normal to the plane.
 
 use super::signed;
-use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Cell, Ground, Label, Result, Term, Trace, Val, formulas, label};
 use crate::design::input::Key;
 use crate::design::member::forces::Force;
 
@@ -10,7 +10,8 @@ formulas! {
     SIGNED_FORCES: "Составляющая усилия", "N = abs(Σ(N_1) - Σ(N_2))", "N_1 кН, N_2 кН -> кН", Ground::MECHANICS;
 }
 
-pub const N: Key = signed("N", "Сила в плоскости соединения вдоль оси x", "N", "кН");
+pub const N: Key = signed("N", "Сила в плоскости соединения вдоль оси x", "N", "кН")
+    .about("у стыкового шва — поперёк шва, растяжение положительно");
 pub const Q: Key = signed("Q", "Сила в плоскости соединения вдоль оси y", "Q", "кН");
 pub const M: Key = signed("M", "Момент в плоскости соединения относительно его центра", "M", "кН·м")
     .about("положителен против часовой стрелки");
@@ -52,14 +53,39 @@ impl Group {
         self.terms(direction, point).map(|(.., value)| value).sum()
     }
 
-    /// Records the distances of a point from the centre.
-    pub fn point(trace: &mut Trace, point: [f64; 2], because: &[Val]) -> Result<[Val; 2]> {
+    /// The first of the points at which `load` is greatest.
+    pub fn worst(points: &[[f64; 2]], load: impl Fn([f64; 2]) -> f64) -> [f64; 2] {
+        points.iter().rev().copied().max_by(|one, other| load(*one).total_cmp(&load(*other))).unwrap_or_default()
+    }
+
+    /// The square of the resultant of the first `directions` at a point.
+    pub fn squared(&self, directions: usize, point: [f64; 2]) -> f64 {
+        (0..directions).map(|direction| self.total(direction, point).powi(2)).sum()
+    }
+
+    pub fn has_moment(forces: &[Option<Force>; 6]) -> bool {
+        [2, 4, 5].iter().any(|place| forces[*place].is_some())
+    }
+
+    /// The sign of each force in the plane, or zero, for a figure.
+    pub fn senses(&self) -> (&'static str, Cell) {
+        let sense = |force: &Option<Force>| force.map_or(0.0, |force| if force.is_negative { -1.0 } else { 1.0 });
+        ("senses", Cell::Places(self.forces[..3].iter().map(sense).collect()))
+    }
+
+    /// Records the distances of a point from the axes, and names them in the phrase `key`.
+    pub fn point(trace: &mut Trace, key: &'static str, point: [f64; 2], because: &[Val]) -> Result<[Val; 2]> {
         let title = "Расстояние от центра соединения до наиболее нагруженной точки";
-        let mut distance = |axis: usize, name: &'static str| {
-            let label = label(name).detail(["по оси x", "по оси y"][axis]);
-            trace.solved(label, &Term::new(title, name, "см"), point[axis].abs() / 10.0, because)
-        };
-        Ok([distance(0, "x")?, distance(1, "y")?])
+        let [x, y] = [0, 1].map(|axis| {
+            let (name, detail) = [("x", "по оси x"), ("y", "по оси y")][axis];
+            let term = Term::new(title, name, "см");
+            trace.folded(true, |trace| {
+                trace.solved(label(name).detail(detail), &term, point[axis].abs() / 10.0, because)
+            })
+        });
+        let distances = [x?, y?];
+        trace.remark(key, || vec![("distances", distances[..].into())]);
+        Ok(distances)
     }
 
     /// Records the size of the total in one direction, with `term` deriving each part of it.
@@ -69,7 +95,7 @@ impl Group {
         direction: usize,
         point: [f64; 2],
         is_flow: bool,
-        mut term: impl FnMut(&mut Trace, crate::calc::Label, [Val; 2], Option<usize>) -> Result<Val>,
+        mut term: impl FnMut(&mut Trace, Label, [Val; 2], Option<usize>) -> Result<Val>,
     ) -> Result<Option<Val>> {
         let (sign, axis, mut lists) =
             (self.total(direction, point).signum(), ["x", "y", "z"][direction], [Vec::new(), Vec::new()]);

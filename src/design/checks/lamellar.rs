@@ -44,9 +44,8 @@ const MEASURES: [(&Key, f64); 3] = [
     ),
     (&Key::new("preheated", "Сварка с подогревом", Shape::Flag).about("по умолчанию false"), -8.0),
 ];
-const QUALITY: Key =
-    Key::size("quality", Term::new("Относительное сужение для группы качества проката", "ψ_zн", ""), 15.0, 35.0)
-        .about("15, 25 или 35 для групп Z15, Z25, Z35; по умолчанию подбирается");
+const QUALITY: Key = Key::size("quality", Term::new("Нормируемое значение фактора риска", "ψ_zн", ""), 15.0, 35.0)
+    .about("15, 25 или 35 для групп Z15, Z25, Z35; по умолчанию подбирается");
 
 pub static TYPE: ElementType = ElementType {
     name: "lamellar",
@@ -96,8 +95,12 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         .iter()
         .find(|(name, _)| *name == action)
         .map_or(1.0, |(_, value)| *value);
-    let factor =
-        trace.lookup("k", &Term::new("Коэффициент для этой нагрузки", "k", ""), factor, &Ground::sp("13.5", ""))?;
+    let factor = trace.lookup(
+        "k",
+        &Term::new("Коэффициент, учитывающий характер нагрузки", "k", ""),
+        factor,
+        &Ground::sp("13.5", ""),
+    )?;
     let total = trace.eval("psi", &fatigue::LOADED_RISK, [factor, total])?;
     let quality = select::settle(trace, select::options(pinned, [15.0, 25.0, 35.0]), |trace, value| {
         let quality = select::adopt(trace, pinned, &QUALITY.sized(), value, &[total])?;

@@ -15,7 +15,7 @@ use super::input::{Fields, Key};
 use super::member::forces::{self, Force};
 use crate::calc::{Formula, Result, Summary, Term, Trace, Val};
 
-pub static FORMULAS: &[&[&Formula]] = &[bolts::FORMULAS, fillets::FORMULAS, group::FORMULAS, shell::FORMULAS];
+pub static FORMULAS: &[&[&Formula]] = &[bolts::loads::FORMULAS, fillets::FORMULAS, group::FORMULAS, shell::FORMULAS];
 
 const fn size(name: &'static str, title: &'static str, symbol: &'static str, most: f64) -> Key {
     Key::quantity(name, Term::new(title, symbol, "мм"), 1.0, most)
@@ -50,10 +50,28 @@ fn forces<const N: usize>(
     Ok(sizes)
 }
 
+/// Refuses the keys that belong only to variants other than the `chosen` one.
+fn refuse_others<'a>(
+    fields: &Fields,
+    variants: impl IntoIterator<Item = (&'a str, &'a [&'a Key])>,
+    chosen: &str,
+    because: &str,
+) -> Result<()> {
+    let (own, others): (Vec<_>, Vec<_>) = variants.into_iter().partition(|(name, _)| *name == chosen);
+    let is_own = |key: &Key| own.iter().flat_map(|(_, keys)| *keys).any(|used| used.name == key.name);
+    let others: Vec<&Key> = others.iter().flat_map(|(_, keys)| *keys).copied().filter(|key| !is_own(key)).collect();
+    fields.refuse(&others, because)
+}
+
 fn bare(force: Option<Force>) -> Option<Val> {
     force.map(|force| force.size)
 }
 
 fn summary(description: String, steel: Option<String>) -> Summary {
     Summary { description: Some(description), steel, ..Summary::default() }
+}
+
+/// The note follows a description with «из стали …», and the steel is that of the parts, not of what joins them.
+fn joining(fasteners: &str, steel: String) -> Summary {
+    summary(format!("{fasteners}; детали"), Some(steel))
 }

@@ -2,11 +2,11 @@
 
 use super::fillets::{Fillets, LINES};
 use super::group::{FORCES, M, MX, MY, N, NZ, Q};
-use super::{bare, count, forces, size, summary};
+use super::{bare, count, forces, joining, refuse_others, size};
 use crate::calc::{Ground, Result, Summary, Term, Trace, Val, label, number};
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key, Shape};
-use crate::design::weld::{self, Welding};
+use crate::design::weld::{self, CONSUMABLE, WELDING, Welding};
 use crate::design::{ElementType, sizes};
 use crate::norms::steel::Steel;
 use crate::norms::{connections, welds};
@@ -22,7 +22,7 @@ const OTHER: Key = size("other_thickness", "Толщина более толст
 const LEG: Key = weld::leg_key("leg", "kf", "Катет шва");
 const EDGE: Key = Key::new(
     "edge",
-    "Шов лежит",
+    "Расположение шва",
     Shape::Choice(&[
         ("none", "в углу таврового соединения"),
         ("plate", "вдоль кромки тонкого листа"),
@@ -30,6 +30,8 @@ const EDGE: Key = Key::new(
     ]),
 )
 .about("ограничивает катет; по умолчанию none");
+const ONE_SIDED: Key = Key::new("one_sided", "Тавровое соединение с односторонним швом", Shape::Flag)
+    .about("по умолчанию true, если шов один, иначе false");
 const LENGTH: Key = size("length", "Длина стыкового шва", "l", 10_000.0);
 const RUN_OFF: Key = Key::new("run_off", "Концы шва выведены на планки", Shape::Flag).about("по умолчанию false");
 const INSPECTED: Key =
@@ -48,7 +50,8 @@ pub static TYPE: ElementType = ElementType {
     name: "weld",
     title: "Сварное соединение",
     keys: &[
-        &[&KIND, &THICKNESS, &OTHER, &LEG, &EDGE, &LINES, &LENGTH, &RUN_OFF, &INSPECTED, &SPOTS, &DIAMETER, &SIDES],
+        &[&KIND, &THICKNESS, &OTHER, &LEG, &EDGE, &ONE_SIDED, &LINES],
+        &[&LENGTH, &RUN_OFF, &INSPECTED, &SPOTS, &DIAMETER, &SIDES],
         &FORCES,
         SEAM,
         basis::KEYS,
@@ -61,35 +64,39 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.needs_sp()?;
     let (basis, kind) = (Basis::read(trace, fields, None)?, fields.choice(trace, &KIND, "fillet")?);
     let own: [(&str, &[&Key]); 4] = [
-        ("fillet", &[&LEG, &EDGE, &LINES, &N, &Q, &M, &NZ, &MX, &MY]),
+        ("fillet", &[&LEG, &WELDING, &CONSUMABLE, &EDGE, &ONE_SIDED, &LINES, &N, &Q, &M, &NZ, &MX, &MY]),
         ("butt", &[&LENGTH, &RUN_OFF, &INSPECTED, &N, &Q, &M]),
-        ("seam", &[&LEG, &SIDES, &Q, &HALF_MOMENT, &INERTIA, &PRESSURE, &SPREAD]),
+        ("seam", &[&LEG, &WELDING, &CONSUMABLE, &SIDES, &Q, &HALF_MOMENT, &INERTIA, &PRESSURE, &SPREAD]),
         ("spot", &[&SPOTS, &DIAMETER, &N]),
     ];
-    let is_used =
-        |key: &&Key| own.iter().any(|(name, keys)| *name == kind && keys.iter().any(|used| used.name == key.name));
-    fields.refuse(
-        &own.iter().flat_map(|(_, keys)| keys.iter().copied()).filter(|key| !is_used(key)).collect::<Vec<&Key>>(),
-        "он относится к другому виду шва (kind)",
-    )?;
+    refuse_others(fields, own, kind, "он относится к другому виду шва (kind)")?;
     let thin = fields.required(trace, &THICKNESS)?;
     let mut parts = [thin, fields.quantity(trace, &OTHER)?.unwrap_or(thin)];
     parts.sort_by(|one, other| one.mm().total_cmp(&other.mm()));
-    if FORCES.iter().all(|key| !fields.has(key)) {
-        return Err(fields.refusal(&N, "не заданы усилия", "добавьте N, Q или M"));
+    if trace.trial(|trace| forces(trace, fields, &basis, FORCES))?.value.iter().all(Option::is_none) {
+        let (key, hint) = match kind {
+            "seam" => (&Q, "задайте поперечную силу Q"),
+            "spot" => (&N, "задайте силу N"),
+            _ => (&N, "задайте N, Q или M"),
+        };
+        return Err(fields.refusal(key, "усилия не заданы или равны нулю", hint));
     }
     let (description, steel) = match kind {
         "butt" => butt(trace, fields, &basis, parts)?,
         "spot" => spots(trace, fields, &basis, parts)?,
-        _ => fillet(trace, fields, &basis, parts, kind == "seam")?,
+        "seam" => seam(trace, fields, &basis, parts)?,
+        _ => fillet(trace, fields, &basis, parts)?,
     };
     trace.not_covered("прочность соединяемых элементов");
-    Ok(summary(description, Some(basis.grade_of(&steel))))
+    Ok(joining(&description, basis.grade_of(&steel)))
 }
 
 /// The shear flow of a flange seam, and the pressure of a load on it.
 pub fn seam_flows(trace: &mut Trace, fields: &Fields, basis: &Basis) -> Result<(Val, Option<Val>)> {
     let (half, inertia) = (fields.required(trace, &HALF_MOMENT)?, fields.required(trace, &INERTIA)?);
+    if !fields.has(&PRESSURE) {
+        fields.refuse(&[&SPREAD], "не задан груз F")?;
+    }
     let spread = fields.has(&PRESSURE).then(|| fields.required(trace, &SPREAD)).transpose()?;
     let [shear, force] = forces(trace, fields, basis, [&Q, &PRESSURE])?.map(bare);
     let along =
@@ -103,70 +110,88 @@ pub fn seam_flows(trace: &mut Trace, fields: &Fields, basis: &Basis) -> Result<(
     ))
 }
 
-fn fillet(
-    trace: &mut Trace,
-    fields: &Fields,
-    basis: &Basis,
-    parts: [Val; 2],
-    is_seam: bool,
-) -> Result<(String, Steel)> {
+fn fillets_of(leg: Val) -> String {
+    format!("угловые швы с катетом {}\u{a0}мм", number::russian(leg.mm()))
+}
+
+/// Clause 14.1.9 and the rows of table 38 for a weld on one side of a tee.
+fn one_sided(trace: &mut Trace, welding: Welding, steel: &Steel, parts: [Val; 2], leg: Val) -> Result<()> {
+    trace.require("one_sided_steel", &connections::ONE_SIDED_STEEL, [steel.ryn])?;
+    let least = welds::least_one_sided_leg(trace, welding.process, parts.map(Val::mm))?;
+    trace.require(
+        label("one_sided_leg").title("Наименьший катет одностороннего шва"),
+        &welds::LEG_NOT_TOO_SMALL,
+        [least, leg],
+    )?;
+    trace.not_covered("допустимость одностороннего шва по группе конструкции и условиям эксплуатации (п. 14.1.9)");
+    Ok(())
+}
+
+fn seam(trace: &mut Trace, fields: &Fields, basis: &Basis, parts: [Val; 2]) -> Result<(String, Steel)> {
     let (welding, pinned, gamma_c) = (Welding::read(trace, fields)?, fields.quantity(trace, &LEG)?, basis.gamma_c);
-    let steel_of = |trace: &mut Trace| basis.plate(trace, parts[1]);
-    let (leg, steel) = if is_seam {
-        let sides = fields.quantity_or(trace, &SIDES, 2.0)?;
-        if sides.value() != 2.0 && (sides.value() != 1.0 || fields.has(&PRESSURE)) {
-            return Err(fields.refusal(
-                &SIDES,
-                "поясных швов бывает один или два, а под грузом — только два",
-                "задайте sides: 2",
-            ));
-        }
+    let sides = fields.quantity_or(trace, &SIDES, 2.0)?;
+    if sides.value() != 2.0 && (sides.value() != 1.0 || fields.has(&PRESSURE)) {
+        return Err(fields.refusal(
+            &SIDES,
+            "поясных швов бывает один или два, а под грузом — только два",
+            "задайте sides: 2",
+        ));
+    }
+    let (along, across) = seam_flows(trace, fields, basis)?;
+    trace.heading("weld_checks");
+    let steel = basis.plate(trace, parts[1])?;
+    let check = |trace: &mut Trace, weld: &weld::Strengths, leg: Val| {
         if sides.value() == 1.0 {
-            trace.not_covered("наименьший катет одностороннего шва и допустимость такого шва (п. 14.1.9)");
+            one_sided(trace, welding, &steel, parts, leg)?;
+            trace.require("one_sided_depth", &connections::ONE_SIDED_SEAM_LEG, [parts[0], weld.beta_f, leg])?;
         }
-        let ((along, across), steel) = (seam_flows(trace, fields, basis)?, steel_of(trace)?);
-        trace.heading("weld_checks");
-        let (leg, ()) = welding.tee(&steel, parts, gamma_c, pinned).design(
-            trace,
-            |_, _| Ok(None),
-            |trace, weld, leg| {
-                let sections = [("metal", weld.beta_f, weld.rwf), ("boundary", weld.beta_z, weld.rwz)];
-                sections.into_iter().enumerate().try_for_each(|(side, (name, beta, strength))| {
-                    match across {
-                        Some(across) => trace.check(
-                            name,
-                            [&connections::PRESSED_SEAM_METAL, &connections::PRESSED_SEAM_BOUNDARY][side],
-                            [along, across, beta, leg, strength, gamma_c],
-                        ),
-                        None => trace.check(
-                            name,
-                            [&connections::PLAIN_SEAM_METAL, &connections::PLAIN_SEAM_BOUNDARY][side],
-                            [along, sides, beta, leg, strength, gamma_c],
-                        ),
-                    }
-                    .map(drop)
-                })
-            },
-        )?;
-        (leg, steel)
-    } else {
-        let (edge, given) = (fields.choice(trace, &EDGE, "none")?, forces(trace, fields, basis, FORCES)?);
-        if given.iter().all(Option::is_none) {
-            return Err(fields.refusal(&N, "все усилия равны нулю", "задайте N, Q или M"));
+        let sections = [("metal", weld.beta_f, weld.rwf), ("boundary", weld.beta_z, weld.rwz)];
+        for (side, (name, beta, strength)) in sections.into_iter().enumerate() {
+            let (formulas, operands) = match across {
+                Some(across) => (
+                    [&connections::PRESSED_SEAM_METAL, &connections::PRESSED_SEAM_BOUNDARY],
+                    [along, across, beta, leg, strength, gamma_c],
+                ),
+                None => (
+                    [&connections::PLAIN_SEAM_METAL, &connections::PLAIN_SEAM_BOUNDARY],
+                    [along, sides, beta, leg, strength, gamma_c],
+                ),
+            };
+            trace.check(name, formulas[side], operands)?;
         }
-        trace.heading("weld_geometry");
-        let fillets = Fillets::read(trace, fields, given)?;
-        trace.heading("weld_checks");
-        let steel = steel_of(trace)?;
-        let joint = welding.tee(&steel, parts, gamma_c, pinned);
-        let joint = match edge {
-            "plate" => joint.lapped(),
-            "rolled" => joint.along_rolled_edge(0),
-            _ => joint,
-        };
-        (joint.design(trace, |_, _| Ok(None), |trace, weld, leg| fillets.check(trace, weld, [leg, gamma_c]))?.0, steel)
+        Ok(())
     };
-    Ok((format!("угловые швы с катетом {}\u{a0}мм", number::russian(leg.mm())), steel))
+    let (leg, ()) = welding.tee(&steel, parts, gamma_c, pinned).design(trace, |_, _| Ok(None), check)?;
+    Ok((fillets_of(leg), steel))
+}
+
+fn fillet(trace: &mut Trace, fields: &Fields, basis: &Basis, parts: [Val; 2]) -> Result<(String, Steel)> {
+    let (welding, pinned, gamma_c) = (Welding::read(trace, fields)?, fields.quantity(trace, &LEG)?, basis.gamma_c);
+    let edge = fields.choice(trace, &EDGE, "none")?;
+    if edge != "none" {
+        fields.refuse(&[&ONE_SIDED], "швы вдоль кромки (edge) образуют нахлёсточное соединение, а не тавровое")?;
+        trace.not_covered("длина нахлёстки (п. 14.1.7, д)");
+    }
+    let is_one_sided = edge == "none" && fields.flag(trace, &ONE_SIDED, fields.list(&LINES).len() == 1)?;
+    let given = forces(trace, fields, basis, FORCES)?;
+    trace.heading("weld_geometry");
+    let fillets = Fillets::read(trace, fields, given)?;
+    trace.heading("weld_checks");
+    let steel = basis.plate(trace, parts[1])?;
+    let joint = welding.tee(&steel, parts, gamma_c, pinned);
+    let joint = match edge {
+        "plate" => joint.lapped(),
+        "rolled" => joint.along_rolled_edge(0),
+        _ => joint,
+    };
+    let check = |trace: &mut Trace, weld: &weld::Strengths, leg: Val| {
+        if is_one_sided {
+            one_sided(trace, welding, &steel, parts, leg)?;
+        }
+        fillets.check(trace, weld, [leg, gamma_c])
+    };
+    let (leg, ()) = joint.design(trace, |_, _| Ok(None), check)?;
+    Ok((fillets_of(leg), steel))
 }
 
 fn butt(trace: &mut Trace, fields: &Fields, basis: &Basis, [thickness, thick]: [Val; 2]) -> Result<(String, Steel)> {
@@ -193,11 +218,10 @@ fn butt(trace: &mut Trace, fields: &Fields, basis: &Basis, [thickness, thick]: [
     }
     let normal = match (bare(force), bare(moment)) {
         (force, Some(moment)) => {
-            let stress = trace.eval_lists(
-                "sigma",
-                &connections::BUTT_STRESS,
-                &[force.as_slice(), &[thickness], &[length], &[moment]],
-            )?;
+            let stress = match force {
+                Some(force) => trace.eval("sigma", &connections::BUTT_STRESS, [force, thickness, length, moment])?,
+                None => trace.eval("sigma", &connections::BUTT_BENDING_STRESS, [moment, thickness, length])?,
+            };
             trace.check("strength", &connections::BUTT_NORMAL_CHECK, [stress, strength, gamma_c])?;
             Some(stress)
         }
@@ -225,14 +249,14 @@ fn spots(trace: &mut Trace, fields: &Fields, basis: &Basis, [thin, thick]: [Val;
         (fields.whole(trace, &SPOTS, 1.0)?.ok_or_else(|| fields.missing(&SPOTS))?, fields.required(trace, &DIAMETER)?);
     let [force] = forces(trace, fields, basis, [&N])?.map(bare);
     trace.heading("weld_checks");
-    let (steel, ground) = (basis.plate(trace, thin)?, Ground::sp("14.1.20", ""));
-    trace.require("thickness_max", &connections::SPOT_THICKNESS, [thin])?;
+    let (steel, ground) = (basis.plate(trace, thick)?, Ground::sp("14.1.20", ""));
+    trace.require("thickness_max", &connections::SPOT_THICKNESS, [thick])?;
     let term = Term::new("Нормативное сопротивление металла шва, в запас наименьшее в таблице", "R_wun", "МПа");
     let metal = trace.lookup("Rwun", &term, 410.0, &Ground::as_2011("", "").table("Г.2"))?;
     let ratio = trace.eval(label("ratio"), &connections::THICKNESS_RATIO, [thick, thin])?;
     let beta = trace.interpolate_held(
         "beta",
-        &Term::new("Коэффициент", "β", ""),
+        &Term::new("Коэффициент, учитывающий соотношение толщин", "β", ""),
         &[(1.0, 1.1), (2.0, 1.9)],
         ratio,
         &ground,

@@ -1,17 +1,21 @@
 //! The effective length of a truss bar, a column of a frame, or a column with one step.
 
-use super::{count, summary};
+mod frame;
+mod stepped;
+
+use super::{count, refuse_others, summary};
 use crate::calc::{Formula, Ground, Result, Summary, Term, Trace, Val, label, number};
 use crate::design::ElementType;
 use crate::design::input::{Fields, Key, Measure, Shape};
 use crate::norms::axial::EFFECTIVE_LENGTH;
 use crate::norms::lengths::{self, MU};
+use crate::norms::steel;
 
 const fn quantity(name: &'static str, title: &'static str, symbol: &'static str, unit: &'static str) -> Key {
     Key::measured(name, Term::new(title, symbol, unit), Measure::usual(0.0, 1e9))
 }
 
-const fn spring(name: &'static str, title: &'static str, symbol: &'static str, unit: &'static str) -> Key {
+const fn or_zero(name: &'static str, title: &'static str, symbol: &'static str, unit: &'static str) -> Key {
     Key::measured(name, Term::new(title, symbol, unit), Measure { zero: true, ..Measure::usual(0.0, 1e12) })
 }
 
@@ -24,7 +28,7 @@ const SCHEMES: [(&str, &str); 9] = [
     ("sway_frame", "колонна свободной рамы"),
     ("braced_frame", "колонна несвободной рамы"),
     ("springs", "стержень с упругими закреплениями"),
-    ("stepped", "одноступенчатая колонна"),
+    ("stepped", "ступенчатая колонна, защемлённая в основании"),
 ];
 const SCHEME: Key = Key::new("scheme", "Схема", Shape::Choice(&SCHEMES)).required();
 const LENGTH: Key =
@@ -82,7 +86,7 @@ const SPANS: Key =
     count("spans", "Число пролётов рамы", "k").about("для средней колонны свободной рамы; по умолчанию 2");
 const STOREY: Key =
     Key::new("storey", "Этаж", Shape::Choice(&[("top", "верхний"), ("middle", "средний"), ("bottom", "нижний")]))
-        .about("при bottom_beams; по умолчанию middle");
+        .about("для многоэтажной рамы: при bottom_beams по умолчанию middle, при base — только bottom");
 const UNEVEN_KEYS: [&Key; 3] = [
     &quantity("N", "Усилие в этой колонне", "N_c", "кН").required(),
     &quantity("N_sum", "Сумма усилий в колоннах пяти рам", "N_Σ", "кН").required(),
@@ -101,16 +105,21 @@ const RELIEF_KEYS: [&Key; 4] = [
 ];
 const RELIEF: Key =
     Key::new("relief", "Снижение по п. 10.3.8, если смещение рамы мало меняет момент", Shape::Map(&[&RELIEF_KEYS]));
-const TOP_SPRING: Key = spring("top_rotation", "Жёсткость закрепления верха от поворота", "K_m", "кН·м");
-const BASE_SPRING: Key = spring("base_rotation", "Жёсткость закрепления низа от поворота", "K_m1", "кН·м")
+const TOP_SPRING: Key = or_zero("top_rotation", "Жёсткость закрепления верха от поворота", "K_m", "кН·м");
+const BASE_SPRING: Key = or_zero("base_rotation", "Жёсткость закрепления низа от поворота", "K_m1", "кН·м")
     .about("по умолчанию низ защемлён");
-const SWAY_SPRING: Key = spring("top_sway", "Жёсткость закрепления верха от смещения", "K_n", "кН/м")
+const SWAY_SPRING: Key = or_zero("top_sway", "Жёсткость закрепления верха от смещения", "K_n", "кН/м")
     .about("по умолчанию верх не смещается");
 const UPPER: [&Key; 4] = [
     &quantity("upper_length", "Длина верхнего участка", "l_2", "м"),
     &quantity("upper_I", "Момент инерции верхнего участка", "I_2", "см⁴"),
-    &quantity("F1", "Сила на уступе", "F_1", "кН"),
-    &quantity("F2", "Сила на верху колонны", "F_2", "кН"),
+    &or_zero("F1", "Сила на верху нижнего участка", "F_1", "кН"),
+    &quantity("F2", "Сила на верху следующего участка", "F_2", "кН"),
+];
+const MIDDLE: [&Key; 3] = [
+    &quantity("middle_length", "Длина среднего участка", "l_2", "м").about("для двухступенчатой колонны"),
+    &quantity("middle_I", "Момент инерции среднего участка", "I_2", "см⁴"),
+    &quantity("F3", "Сила на верху двухступенчатой колонны", "F_3", "кН"),
 ];
 const FRAME: [&Key; 8] = [&INERTIA, &BASE, &TOP_BEAMS, &BOTTOM_BEAMS, &STOREY, &SPANS, &UNEVEN, &RELIEF];
 const OWN: [&[&Key]; 9] = [
@@ -122,7 +131,7 @@ const OWN: [&[&Key]; 9] = [
     &FRAME,
     FRAME.split_at(5).0,
     &[&INERTIA, &TOP_SPRING, &BASE_SPRING, &SWAY_SPRING],
-    &[&INERTIA, &TOP, UPPER[0], UPPER[1], UPPER[2], UPPER[3]],
+    &[&INERTIA, &TOP, UPPER[0], UPPER[1], UPPER[2], UPPER[3], MIDDLE[0], MIDDLE[1], MIDDLE[2]],
 ];
 
 pub static TYPE: ElementType = ElementType {
@@ -145,6 +154,7 @@ pub static TYPE: ElementType = ElementType {
         ],
         &FRAME,
         &UPPER,
+        &MIDDLE,
     ],
     run,
 };
@@ -161,18 +171,24 @@ fn all<const N: usize>(trace: &mut Trace, fields: &Fields, keys: [&Key; N]) -> R
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.needs_sp()?;
     let (scheme, length) = (chosen(trace, fields, &SCHEME)?, fields.required(trace, &LENGTH)?);
-    let own = SCHEMES.iter().zip(OWN).find(|((name, _), _)| *name == scheme).map_or(&[][..], |(_, keys)| keys);
-    let others: Vec<&Key> =
-        OWN.into_iter().flatten().copied().filter(|key| own.iter().all(|used| used.name != key.name)).collect();
-    fields.refuse(&others, "он относится к другой схеме (scheme)")?;
+    refuse_others(
+        fields,
+        SCHEMES.iter().map(|(name, _)| *name).zip(OWN),
+        scheme,
+        "он относится к другой схеме (scheme)",
+    )?;
     let factor = match scheme {
         "column" | "truss" | "cross" => listed(trace, fields, scheme)?,
         "chord" | "branch" => uneven_bar(trace, fields, scheme == "chord")?,
         "springs" => springs(trace, fields, length)?,
-        "stepped" => stepped(trace, fields, length)?,
-        _ => frame(trace, fields, length, scheme == "sway_frame")?,
+        "stepped" => stepped::factor(trace, fields, length)?,
+        _ => frame::factor(trace, fields, length, scheme == "sway_frame")?,
     };
-    let effective = trace.eval("l_ef", &EFFECTIVE_LENGTH, [factor, length])?;
+    let effective = trace.eval(
+        label("l_ef").detail(if scheme == "stepped" { "нижнего участка" } else { "" }),
+        &EFFECTIVE_LENGTH,
+        [factor, length],
+    )?;
     Ok(summary(format!("расчётная длина {}\u{a0}м", number::russian(effective.m())), None))
 }
 
@@ -196,7 +212,7 @@ fn listed(trace: &mut Trace, fields: &Fields, scheme: &str) -> Result<Val> {
         ("pinned", "free") | ("both_cut", _) => {
             return Err(fields.refusal(
                 keys[1],
-                "такая схема неустойчива, и нормы не дают для неё расчётной длины",
+                "для такой схемы нормы не дают расчётной длины",
                 "измените закрепления",
             ));
         }
@@ -204,6 +220,8 @@ fn listed(trace: &mut Trace, fields: &Fields, scheme: &str) -> Result<Val> {
     };
     if scheme == "cross" {
         trace.say("length_cross");
+    } else if fields.chosen(&PLANE) == Some("out") {
+        trace.say("length_out");
     }
     trace.lookup("mu", &Term::new(MU, "μ", ""), value, &ground)
 }
@@ -212,6 +230,7 @@ fn listed(trace: &mut Trace, fields: &Fields, scheme: &str) -> Result<Val> {
 fn uneven_bar(trace: &mut Trace, fields: &Fields, is_chord: bool) -> Result<Val> {
     let (is_in_plane, ratio) = (chosen(trace, fields, &PLANE)? == "in", fields.required(trace, &RATIO)?);
     let panels = if is_in_plane {
+        fields.refuse(&[&PANELS], "в плоскости рассматривается одна панель")?;
         None
     } else {
         Some(fields.whole(trace, &PANELS, 2.0)?.ok_or_else(|| fields.missing(&PANELS))?)
@@ -234,6 +253,9 @@ fn uneven_bar(trace: &mut Trace, fields: &Fields, is_chord: bool) -> Result<Val>
             ),
         ));
     }
+    if !is_in_plane {
+        trace.say("length_out");
+    }
     match (panels, is_chord) {
         (None, _) => {
             trace.eval("mu", if is_chord { &lengths::CHORD_IN_PLANE } else { &lengths::BRANCH_IN_PLANE }, [ratio])
@@ -241,96 +263,6 @@ fn uneven_bar(trace: &mut Trace, fields: &Fields, is_chord: bool) -> Result<Val>
         (Some(panels), true) => trace.eval("mu", &lengths::CHORD_OUT_OF_PLANE, [ratio, panels]),
         (Some(panels), false) => trace.eval("mu", &lengths::BRANCH_OUT_OF_PLANE, [panels, ratio]),
     }
-}
-
-/// Table 31, with clauses 10.3.6 and 10.3.8.
-fn frame(trace: &mut Trace, fields: &Fields, length: Val, is_sway: bool) -> Result<Val> {
-    let (inertia, is_tall) = (fields.required(trace, &INERTIA)?, fields.has(&BOTTOM_BEAMS));
-    fields.refuse(
-        if is_tall { &[&BASE, &UNEVEN] } else { &[&STOREY] },
-        "одноэтажную раму задаёт base, а многоэтажную — bottom_beams",
-    )?;
-    let place = if is_tall { fields.choice(trace, &STOREY, "middle")? } else { chosen(trace, fields, &BASE)? };
-    let is_inner = is_sway && fields.list(&TOP_BEAMS).len() == 2;
-    let spans = is_inner
-        .then(|| fields.whole(trace, &SPANS, 2.0)?.map_or_else(|| fields.quantity_or(trace, &SPANS, 2.0), Ok))
-        .transpose()?;
-    let mut restraint = |key: &Key, symbol: &'static str, is_doubled: bool| {
-        let beams = fields.list(key);
-        if !(1..=2).contains(&beams.len()) {
-            return Err(fields.refusal(
-                key,
-                "у конца колонны должен быть один ригель или два",
-                "например: top_beams: [{I: 20000 см4, span: 6 м}]",
-            ));
-        }
-        let read = |(beam, number): (&Fields, usize)| {
-            trace.scope(&format!("{}_{number}", key.name), |trace| all(trace, beam, BEAM))
-        };
-        let (inertias, lengths): (Vec<Val>, Vec<Val>) = beams
-            .iter()
-            .zip(1..)
-            .map(read)
-            .collect::<Result<Vec<[Val; 2]>>>()?
-            .into_iter()
-            .map(<(Val, Val)>::from)
-            .unzip();
-        let sum = trace.eval_lists(
-            label(&format!("{symbol}_0")).symbol(symbol).index("0"),
-            &lengths::BEAM_RESTRAINT,
-            &[&inertias, &[length], &[inertia], &lengths],
-        )?;
-        let times =
-            if is_doubled { 2.0 } else { 1.0 } * if is_tall && (!is_sway || beams.len() == 1) { 0.5 } else { 1.0 };
-        let times = trace.lookup(
-            &*format!("{symbol}_times"),
-            &Term::new("Множитель для этого этажа и этой рамы", "j", ""),
-            times,
-            &lengths::BEAM_RESTRAINT.ground,
-        )?;
-        match spans.filter(|_| beams.len() == 2) {
-            Some(spans) => trace.eval(label(symbol).symbol(symbol), &lengths::INNER_RESTRAINT, [times, spans, sum]),
-            None => trace.eval(label(symbol).symbol(symbol), &lengths::SCALED_RESTRAINT, [times, sum]),
-        }
-    };
-    let top = restraint(&TOP_BEAMS, "n", place == "top")?;
-    let mut factor = if is_tall {
-        let bottom = restraint(&BOTTOM_BEAMS, "p", place == "bottom")?;
-        let formula = if !is_sway {
-            &lengths::BRACED_FRAME
-        } else if top.value() <= 0.2 {
-            &lengths::SWAY_WEAK_TOP
-        } else {
-            &lengths::SWAY_STIFF_TOP
-        };
-        trace.eval("mu", formula, [bottom, top])?
-    } else {
-        let formulas: [[&Formula; 2]; 2] =
-            [[&lengths::BRACED_PINNED, &lengths::BRACED_FIXED], [&lengths::SWAY_PINNED, &lengths::SWAY_FIXED]];
-        trace.eval("mu", formulas[usize::from(is_sway)][usize::from(place == "fixed")], [top])?
-    };
-    if fields.has(&UNEVEN) {
-        fields.refuse(&[&RELIEF], "он допустим только без жёсткого диска покрытия")?;
-        let [force, forces, inertias] = all(trace, fields.map(&UNEVEN), UNEVEN_KEYS)?;
-        factor = trace.eval("mu_ef", &lengths::UNEVEN_LOADS, [factor, inertia, forces, force, inertias])?;
-    }
-    if fields.has(&RELIEF) {
-        let [moment, braced, slenderness, eccentricity] = all(trace, fields.map(&RELIEF), RELIEF_KEYS)?;
-        let share = trace.eval("beta", &lengths::SWAY_SHARE, [braced, moment])?;
-        if !(0.0..=0.2).contains(&share.value()) {
-            return Err(fields.refusal(
-                &RELIEF,
-                "снижение допустимо, только если M_braced составляет от 80 до 100 % момента M",
-                "уберите relief",
-            ));
-        }
-        let (alpha, omega) = (
-            trace.eval("alpha", &lengths::SWAY_RELIEF_ALPHA, [share])?,
-            trace.eval("omega", &lengths::SWAY_RELIEF_OMEGA, [slenderness, eccentricity])?,
-        );
-        factor = trace.eval("mu_ef", &lengths::SWAY_RELIEF, [factor, alpha, omega])?;
-    }
-    Ok(factor)
 }
 
 /// Table И.1.
@@ -341,12 +273,17 @@ fn springs(trace: &mut Trace, fields: &Fields, length: Val) -> Result<Val> {
         fields.quantity(trace, &BASE_SPRING)?,
         fields.quantity(trace, &SWAY_SPRING)?,
     );
-    let e = crate::norms::steel::modulus(trace)?;
+    trace.remark("length_springs", || vec![("base", base.is_some().into()), ("sway", sway.is_some().into())]);
+    let e = steel::modulus(trace)?;
     let mut relative = |name: &str, index: &str, formula: &Formula, spring: Val| {
         trace.eval(label(name).index(index), formula, [spring, length, e, inertia])
     };
     let (rotation, lateral) = (&lengths::ROTATION_SPRING, &lengths::LATERAL_SPRING);
     let (formula, operands) = match (base, sway) {
+        (None, None) => {
+            let alpha = relative("alpha", "", rotation, top)?;
+            return trace.eval("mu", &lengths::SPRUNG_HELD_TOP, [alpha]);
+        }
         (None, Some(sway)) => {
             (&lengths::SPRUNG_TOP, [relative("alpha", "", rotation, top)?, relative("beta", "", lateral, sway)?])
         }
@@ -357,38 +294,9 @@ fn springs(trace: &mut Trace, fields: &Fields, length: Val) -> Result<Val> {
             (&lengths::SPRUNG_BASE, [relative("alpha", "", rotation, base)?, relative("beta", "", lateral, sway)?])
         }
         _ => {
-            let hint = "задайте top_sway с top_rotation, base_rotation с top_rotation либо base_rotation с top_sway";
-            return Err(fields.refusal(&SCHEME, "такого сочетания закреплений нет в таблице И.1", hint));
+            let hint = "при base_rotation и top_sway верх должен быть шарнирным, а хотя бы одна из этих жёсткостей — больше нуля";
+            return Err(fields.refusal(&SWAY_SPRING, "такого сочетания закреплений нет в таблице И.1", hint));
         }
     };
     trace.eval("mu", formula, operands)
-}
-
-/// Clauses И.1 and И.2. Returns μ of the lower part.
-fn stepped(trace: &mut Trace, fields: &Fields, length: Val) -> Result<Val> {
-    let (top, inertia) = (chosen(trace, fields, &TOP)?, fields.required(trace, &INERTIA)?);
-    let [upper, upper_inertia, first, second] = all(trace, fields, UPPER)?;
-    let loads = trace.eval("beta", &lengths::STEP_LOADS, [first, second])?;
-    let alpha = trace.eval("alpha_1", &lengths::STEP_ALPHA, [upper, length, inertia, loads, upper_inertia])?;
-    let factor = if ["free", "guided"].contains(&top) {
-        let stiffness = trace.eval("n", &lengths::STEP_STIFFNESS, [upper_inertia, length, inertia, upper])?;
-        if top == "free" { &lengths::FREE_TOP } else { &lengths::GUIDED_TOP }.read(
-            trace,
-            "mu",
-            "μ_1",
-            [alpha, stiffness],
-        )?
-    } else {
-        let arguments = [
-            trace.eval("k_I", &lengths::STEP_INERTIAS, [upper_inertia, inertia])?,
-            trace.eval("k_l", &lengths::STEP_LENGTHS, [upper, length])?,
-        ];
-        let [by_upper, by_lower] = if top == "pinned" { &lengths::PINNED_TOP } else { &lengths::FIXED_TOP };
-        let (by_upper, by_lower) =
-            (by_upper.read(trace, "mu_12", "μ_12", arguments)?, by_lower.read(trace, "mu_11", "μ_11", arguments)?);
-        trace.eval("mu", &lengths::HELD_STEPPED, [by_upper, by_lower, loads])?
-    };
-    let upper_factor = trace.eval("mu_2", &lengths::UPPER_STEP, [factor, alpha])?;
-    trace.eval(label("l_ef_2").index("2").detail("верхнего участка"), &EFFECTIVE_LENGTH, [upper_factor, upper])?;
-    Ok(factor)
 }
