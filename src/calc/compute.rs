@@ -132,7 +132,7 @@ impl Trace {
             let mut step = trace.draft(label, Kind::Check, &Term::new(formula.title, "", ""), value, bound.source);
             (step.value, step.printed) = (Value::Number(value), number::fixed(value, 3));
             step.holds = Some(number::at_most(utilisation, 1.0));
-            with_line(step, formula, label, bound.line(left.clone(), None, lists))
+            with_line(step, formula, label, bound.line(bound.written(left), None, lists))
         })?;
         Ok(Val { quantity: Quantity::new(value, Unit::ONE), step })
     }

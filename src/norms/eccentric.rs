@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::axial::{Axis, Stability};
 use super::{ASSUMED, Code};
-use crate::calc::{Grid, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Formula, Grid, Ground, Label, Result, Term, Trace, Val, formulas, label};
 
 const SOLID: Ground = Ground::sp("9.2.2", "").table("Д.3");
 const BUILT_UP: Ground = Ground::sp("9.3.2", "").table("Д.4");
@@ -42,7 +42,10 @@ formulas! {
     MIDDLE_THIRD_MOMENT: "Расчётный момент для проверки из плоскости", "M_c = max(M_1, 0.5*M)", "M_1 кН·м, M кН·м -> кН·м", Ground::sp("9.2.6", "");
     PACKING_PITCH: "Наибольшее расстояние между прокладками", "s = k*i", "k, i см -> см", Ground::sp("7.2.6", "");
 
-    USED_SHARE: "Степень загружения", "α = min(max(k, 0.5), 1)", "k", COMPRESSED_LIMIT;
+    USED_SHARE: "Степень загружения",
+        "α = min(max(N/(φ*A*R_y*γ_c), 0.5), 1)", "N кН, φ, A см², R_y кН/см², γ_c", COMPRESSED_LIMIT;
+    USED_SHARE_OUT_OF_PLANE: "Степень загружения",
+        "α = min(max(N/(c*φ*A*R_y*γ_c), 0.5), 1)", "N кН, c, φ, A см², R_y кН/см², γ_c", COMPRESSED_LIMIT;
     SLOPING_LIMIT: "Предельная гибкость", "λ_u = λ_0 - k*α", "λ_0, k, α", COMPRESSED_LIMIT;
     COMPRESSED_SLENDERNESS: "Предельная гибкость сжатого элемента", "λ <= λ_u", "λ, λ_u", COMPRESSED_LIMIT;
     STRETCHED_SLENDERNESS: "Предельная гибкость растянутого элемента", "λ <= λ_u", "λ, λ_u", STRETCHED_LIMIT;
@@ -67,6 +70,46 @@ static END_TABLES: [(f64, LazyLock<Grid>); 4] = [
     (0.0, LazyLock::new(|| Grid::read(include_str!("tables/d5_3.csv")))),
     (0.5, LazyLock::new(|| Grid::read(include_str!("tables/d5_4.csv")))),
 ];
+
+/// A buckling check that has been made, from which table 32 takes its α.
+#[derive(Debug, Clone, Copy)]
+pub struct Loaded {
+    /// N, φ, A, Ry and γc.
+    pub operands: [Val; 5],
+    twist: Option<Val>,
+    used: f64,
+}
+
+impl Loaded {
+    pub fn check<'a>(
+        trace: &mut Trace,
+        name: impl Into<Label<'a>>,
+        formula: &Formula,
+        operands: [Val; 5],
+    ) -> Result<Self> {
+        Ok(Self { operands, twist: None, used: trace.check(name, formula, operands)?.value() })
+    }
+
+    /// Formula (111).
+    pub fn out_of_plane(trace: &mut Trace, name: Label, twist: Val, operands: [Val; 5]) -> Result<Self> {
+        let [force, phi, area, ry, gamma_c] = operands;
+        let used = trace.check(name, &OUT_OF_PLANE, [force, twist, phi, area, ry, gamma_c])?.value();
+        Ok(Self { operands, twist: Some(twist), used })
+    }
+
+    pub fn worse(self, other: Self) -> Self {
+        if other.used > self.used { other } else { self }
+    }
+
+    /// Records α.
+    pub fn share(&self, trace: &mut Trace) -> Result<Val> {
+        let [force, phi, area, ry, gamma_c] = self.operands;
+        match self.twist {
+            Some(twist) => trace.eval("alpha_used", &USED_SHARE_OUT_OF_PLANE, [force, twist, phi, area, ry, gamma_c]),
+            None => trace.eval("alpha_used", &USED_SHARE, self.operands),
+        }
+    }
+}
 
 /// Whether the member is still a column at this eccentricity, and not a beam.
 pub fn is_column(trace: &mut Trace, axis: Axis, eccentricity: Val) -> Result<bool> {
@@ -102,13 +145,8 @@ pub fn phi_e(
     let term = Term::new("Табличный коэффициент устойчивости при сжатии с изгибом", "φ_т", "");
     let table =
         trace.interpolate_grid(&axis.name("phi_table"), &term, grid, [axial.conditional, eccentricity], ground)?;
-    let result = label(name).symbol(if axis.index == "y" {
-        "φ_ey"
-    } else if axis.index == "x" {
-        "φ_ex"
-    } else {
-        "φ_e"
-    });
+    let symbol = ["φ_e", axis.index].concat();
+    let result = label(name).symbol(&symbol);
     if eccentricity.value() < 0.1 {
         return trace.eval(result, &PHI_E_NEAR_AXIAL, [axial.phi, table, eccentricity]);
     }
@@ -119,7 +157,8 @@ pub fn phi_e(
 /// Where the table does not reach, the eccentricity stays as it is.
 pub fn with_end_moments(trace: &mut Trace, ratio: Val, slenderness: Val, eccentricity: Val) -> Result<Val> {
     let block = END_TABLES.iter().find(|(node, _)| ratio.value() <= *node);
-    let Some((_, grid)) = block.filter(|_| slenderness.value() >= 1.0 && (0.1..=20.0).contains(&eccentricity.value()))
+    let Some((_, grid)) =
+        block.filter(|_| (1.0..=7.0).contains(&slenderness.value()) && (0.1..=20.0).contains(&eccentricity.value()))
     else {
         return Ok(eccentricity);
     };

@@ -35,10 +35,10 @@ formulas! {
         "h_d = t*(λ̄_uw - (λ̄_w/λ̄_uw - 1)*(λ̄_uw - 2.9 - 0.2*min(λ̄, 2.3) + 0.7*λ̄_w))*sqrt(E/R_y)",
         "t см, λ̄_uw, λ̄_w, λ̄, E кН/см², R_y кН/см² -> см", Ground::sp("7.3.6", "35");
     BOX_REDUCED_AREA: "Уменьшенная площадь сечения",
-        "A_d = A - 2*Σ((h_ef - min(h_d, h_ef))*t)", "A см², h_ef см, h_d см, t см -> см²", Ground::sp("7.3.6", "32");
+        "A_d = A - 2*Σ((h_ef - min(max(h_d, 0), h_ef))*t)", "A см², h_ef см, h_d см, t см -> см²", Ground::sp("7.3.6", "32");
     BENT_BOX_REDUCED_AREA: "Уменьшенная площадь сечения",
-        "A_d = A - 2*Σ((h_ef - min(h_d, h_ef))*t)", "A см², h_ef см, h_d см, t см -> см²", Ground::sp("7.3.6", "33");
-    /// The code doubles the limit only in axial compression; this is as far as formulas (34) and (35) stay positive.
+        "A_d = A - 2*Σ((h_ef - min(max(h_d, 0), h_ef))*t)", "A см², h_ef см, h_d см, t см -> см²", Ground::sp("7.3.6", "33");
+    /// The code doubles the limit only in axial compression; this is as far as formula (34) stays positive.
     BENT_WEB_REDUCIBLE: "Допустимость расчёта по уменьшенной площади", "λ̄_w <= k*λ̄_uw", "λ̄_w, k, λ̄_uw", ASSUMED;
 
     BENT_WEB_STOCKY: WEB, "λ̄_uw1 = 1.3 + 0.15*λ̄^2", "λ̄", eccentric("125");
@@ -58,6 +58,9 @@ formulas! {
         "λ̄_uf1 = λ̄_ufc - 0.01*(5.3 + 1.3*min(max(λ̄, 0.8), 4))*min(m, 5)", "λ̄_ufc, λ̄, m", outstand("133");
     BENT_CHANNEL_FLANGE_LIMIT: FLANGE, "λ̄_uf = 0.36 + 0.1*min(max(λ̄, 0.8), 4)", "λ̄", outstand("134");
     SIDEWAYS_FLANGE_LIMIT: FLANGE, "λ̄_uf = 0.36 + 0.1*min(max(λ̄, 0.8), 4)", "λ̄", outstand("135");
+    /// Formulas (80) and (83) for a long panel in shear alone: a reduced area allows for no shear.
+    REDUCED_WEB_SHEAR: "Устойчивость стенки при сдвиге без учёта рёбер",
+        "τ*λ̄_w^2/(10.3*R_s*γ_c) <= 1", "τ кН/см², λ̄_w, R_s кН/см², γ_c", ASSUMED;
     WEB_HOLDS: "Местная устойчивость стенки", "λ̄_w <= λ̄_uw", "λ̄_w, λ̄_uw", Ground::sp("7.3.2", "");
     FLANGE_HOLDS: "Местная устойчивость полки", "λ̄_f <= λ̄_uf", "λ̄_f, λ̄_uf", Ground::sp("7.3.8", "");
     BENT_WEB_HOLDS: "Местная устойчивость стенки", "λ̄_w <= λ̄_uw", "λ̄_w, λ̄_uw", Ground::sp("9.4.2", "");

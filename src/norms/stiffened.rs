@@ -41,14 +41,21 @@ impl Web {
     /// Checks a panel with no local stress whose stresses have this gradient α.
     pub fn check_gradient(&self, trace: &mut Trace, panel: &Panel, gradient: Val) -> Result<()> {
         let shear = self.critical_shear(trace, panel.length, self.depth)?;
-        let factor = trace.interpolate("c_cr", &web::C_CR_TERM, &C_CR_BY_GRADIENT, gradient, &GRADIENT_TABLE)?;
+        let factor = if gradient.value() < 1.0 {
+            // Table 17 begins at α = 1. A hinged plate in even compression has 4·π²/(12·(1 − ν²)).
+            let title = "Коэффициент критического напряжения, в запас как для равномерно сжатой шарнирной пластинки";
+            trace.lookup("c_cr", &Term::new(title, "c_cr", ""), 3.6, &super::ASSUMED)?
+        } else {
+            trace.interpolate("c_cr", &web::C_CR_TERM, &C_CR_BY_GRADIENT, gradient, &GRADIENT_TABLE)?
+        };
         let critical = trace.eval("sigma_cr", &web::CRITICAL_STRESS, [factor, self.steel.ry, self.slenderness])?;
         let beta = trace.eval("beta", &GRADIENT_SHEAR, [critical, panel.sigma, panel.tau, shear])?;
         trace.check("stability", &GRADIENT_PANEL, [panel.sigma, critical, self.gamma_c, gradient, beta]).map(drop)
     }
 
     /// Checks both plates of a panel whose stiffener stands at `rib` from the compressed flange.
-    pub fn check_ribbed(&self, trace: &mut Trace, panel: &Panel, rib: Val) -> Result<()> {
+    /// `loads_compressed` says whether a local load stands on that flange.
+    pub fn check_ribbed(&self, trace: &mut Trace, panel: &Panel, rib: Val, loads_compressed: bool) -> Result<()> {
         if !trace.require("rib_place", &RIB_IS_IN_COMPRESSION, [rib, self.depth])? {
             return Ok(());
         }
@@ -87,7 +94,11 @@ impl Web {
             let mut stresses = vec![trace.eval("sigma", &LOWER_STRESS, [panel.sigma, rib, self.depth])?];
             let mut limits = vec![trace.eval("sigma_cr", &LOWER_CRITICAL, [ry, rib, self.depth, whole])?];
             if let Some([local, _]) = panel.local {
-                stresses.push(trace.eval("sigma_loc", &LOWER_LOCAL_STRESS, [local])?);
+                stresses.push(if loads_compressed {
+                    trace.eval("sigma_loc", &LOWER_LOCAL_STRESS, [local])?
+                } else {
+                    local
+                });
                 let mut fixed = |name: &str, symbol: &'static str, value: f64| {
                     trace.lookup(name, &Term::new("Параметр для второй пластинки", symbol, ""), value, &rule(""))
                 };

@@ -10,10 +10,10 @@ pub const SHAPES: Ground = Ground::sp("", "").table("Д.6");
 const C: &str = "Коэффициент, учитывающий влияние момента на устойчивость из плоскости";
 
 formulas! {
-    TWIST_ALPHA: "Коэффициент", "α = 0.65 + 0.05*max(m, 1)", "m", FACTORS;
-    TWIST_ALPHA_SMALL_FLANGE: "Коэффициент", "α = 1 - (0.35 - 0.05*max(m, 1))*k", "m, k", FACTORS;
-    TWIST_BETA: "Коэффициент", "β = sqrt(φ_c/φ_y)", "φ_c, φ_y", FACTORS;
-    TWIST_BETA_SMALL_FLANGE: "Коэффициент", "β = 1 - (1 - sqrt(φ_c/φ_y))*(2*k - 1)", "φ_c, φ_y, k", FACTORS;
+    TWIST_ALPHA: "Коэффициент влияния эксцентриситета", "α = 0.65 + 0.05*max(m, 1)", "m", FACTORS;
+    TWIST_ALPHA_SMALL_FLANGE: "Коэффициент влияния эксцентриситета", "α = 1 - (0.35 - 0.05*max(m, 1))*k", "m, k", FACTORS;
+    TWIST_BETA: "Коэффициент влияния гибкости", "β = sqrt(φ_c/φ_y)", "φ_c, φ_y", FACTORS;
+    TWIST_BETA_SMALL_FLANGE: "Коэффициент влияния гибкости", "β = 1 - (1 - sqrt(φ_c/φ_y))*(2*k - 1)", "φ_c, φ_y, k", FACTORS;
     C_NEAR: C, "c = min(β/(1 + α*m), 1)", "β, α, m", Ground::sp("9.2.5", "112");
     C_FAR: C, "c = 1/(1 + m*φ_y/φ_b)", "m, φ_y, φ_b", Ground::sp("9.2.5", "113");
     C_BETWEEN: C, "c = c_5*(2 - 0.2*m) + c_10*(0.2*m - 1)", "c_5, c_10, m", Ground::sp("9.2.5", "114");
@@ -24,10 +24,10 @@ formulas! {
 
     ECCENTRICITY_TO_LARGER: "Эксцентриситет", "e = M/N", "M кН·см, N кН -> см", Ground::sp("приложение Д", "");
     ECCENTRICITY_TO_SMALLER: "Эксцентриситет, направленный к меньшему поясу", "e = -M/N", "M кН·см, N кН -> см", Ground::sp("приложение Д", "");
-    TWIST_RHO: "Параметр", "ρ = (I_x + I_y)/(A*h^2) + α^2", "I_x см⁴, I_y см⁴, A см², h см, α", PARAMETERS;
-    TWIST_MU: "Параметр", "μ = 8*ω + 0.156*I_t*λ^2/(A*h^2)", "ω, I_t см⁴, λ, A см², h см", PARAMETERS;
-    TWIST_DELTA: "Параметр", "δ = 4*ρ/μ", "ρ, μ", PARAMETERS;
-    TWIST_B: "Параметр", "B = 1 + 2*(β/ρ)*(e/h)", "β, ρ, e см, h см", PARAMETERS;
+    TWIST_RHO: "Параметр полярного момента инерции", "ρ = (I_x + I_y)/(A*h^2) + α^2", "I_x см⁴, I_y см⁴, A см², h см, α", PARAMETERS;
+    TWIST_MU: "Параметр крутильной жёсткости", "μ = 8*ω + 0.156*I_t*λ^2/(A*h^2)", "ω, I_t см⁴, λ, A см², h см", PARAMETERS;
+    TWIST_DELTA: "Отношение критических сил по изгибной и крутильной формам", "δ = 4*ρ/μ", "ρ, μ", PARAMETERS;
+    TWIST_B: "Параметр асимметрии сечения", "B = 1 + 2*(β/ρ)*(e/h)", "β, ρ, e см, h см", PARAMETERS;
     C_MAX: "Наибольшее значение коэффициента по упругой изгибно-крутильной форме",
         "c_max = 2/(1 + δ*B + sqrt((1 - δ*B)^2 + 16/μ*(α - e/h)^2))", "δ, B, μ, α, e см, h см", Ground::sp("", "Д.1");
     UNEQUAL_OMEGA: "Коэффициент секториальной жёсткости", "ω = I_1*I_2/I_y^2", "I_1 см⁴, I_2 см⁴, I_y см⁴", SHAPES;
@@ -68,12 +68,12 @@ impl Across {
         if self.stability.conditional.value() <= ELASTIC_FROM
             || self.small_flange.is_some_and(|ratio| ratio.value() < 0.5)
         {
-            let beta = trace.lookup("beta_c", &Term::new("Коэффициент", "β", ""), 1.0, &FACTORS)?;
+            let beta = trace.lookup("beta_c", &Term::new(TWIST_BETA.title, "β", ""), 1.0, &FACTORS)?;
             return trace.eval(label, &C_NEAR, [beta, alpha, eccentricity]);
         }
         let term = Term::new("Условная гибкость на границе упругой работы", "λ̄_c", "");
         let border = trace.lookup("lambda_bar_c", &term, ELASTIC_FROM, &FACTORS)?;
-        let axis = Axis { suffix: "_border", index: "c", words: "при этой гибкости" };
+        let axis = Axis { suffix: "_border", index: "c", words: "на границе упругой работы" };
         let (border, phi) = (axial::sp_phi(trace, axis, border, self.curve)?, self.stability.phi);
         let beta = match self.small_flange {
             Some(ratio) => trace.eval("beta_c", &TWIST_BETA_SMALL_FLANGE, [border, phi, ratio])?,
@@ -131,7 +131,8 @@ impl Across {
 pub struct Twist {
     pub omega: Val,
     pub alpha: Val,
-    pub beta: Val,
+    /// Absent for a section that is symmetric about the axis of the moment.
+    pub beta: Option<Val>,
     pub torsion: Val,
     pub inertia: [Val; 2],
     pub area: Val,
@@ -151,10 +152,9 @@ impl Twist {
             let rho = trace.eval("rho", &TWIST_RHO, [x, y, area, depth, alpha])?;
             let mu = trace.eval("mu", &TWIST_MU, [omega, torsion, slenderness, area, depth])?;
             let delta = trace.eval("delta", &TWIST_DELTA, [rho, mu])?;
-            let b = if beta.value() == 0.0 || eccentricity.value() == 0.0 {
-                constant(trace, "B", "B", 1.0)?
-            } else {
-                trace.eval("B", &TWIST_B, [beta, rho, eccentricity, depth])?
+            let b = match beta {
+                Some(beta) => trace.eval("B", &TWIST_B, [beta, rho, eccentricity, depth])?,
+                None => constant(trace, "B", "B", 1.0)?,
             };
             Ok([delta, b, mu])
         })?;

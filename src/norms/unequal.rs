@@ -91,7 +91,10 @@ impl Unequal {
         };
         let (k, d) = (factor("k_C", "k_C", factors[usize::from(smaller.is_none())])?, factor("D_a", "D", factors[2])?);
         let c = trace.eval("C_a", &C_OF_TORSION, [k, torsion])?;
-        let psi = trace.eval("psi_a", &PSI_UNEQUAL, [b, c, d])?;
+        let mut psi = trace.eval("psi_a", &PSI_UNEQUAL, [b, c, d])?;
+        if !is_pure && span.loading == Loading::ManyPoints {
+            psi = trace.eval("psi_a_points", &lateral::PSI_MANY_POINTS, [psi])?;
+        }
         if smaller.is_none() && !is_pure && torsion.value() < 40.0 {
             trace.eval("psi_a_short", &PSI_SHORT_TEE, [psi, torsion])
         } else {

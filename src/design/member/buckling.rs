@@ -4,8 +4,8 @@ use super::forces::{Force, Forces};
 use super::section::{Form, derived};
 use super::solid::{AXES, Solid};
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label};
-use crate::design::sizes;
 use crate::norms::axial::{self, Axis, Stability};
+use crate::norms::eccentric::Loaded;
 use crate::norms::lateral::{self, Bracing, Loading};
 use crate::norms::twisting::{self, Across, Twist};
 use crate::norms::{ASSUMED, eccentric, shape_factor};
@@ -19,11 +19,13 @@ formulas! {
 /// What the stability checks found.
 #[derive(Debug, Clone, Copy)]
 pub struct Buckling {
-    /// The greatest of their utilisations.
-    pub used: Val,
+    /// The worst of them.
+    pub used: Loaded,
     /// Whether the moments are so large that the member is also checked as a beam.
     pub is_beam: bool,
     pub needs_lateral: bool,
+    /// Less than the section's if a part of its web has buckled.
+    pub area: Val,
 }
 
 /// Bending about one axis.
@@ -33,6 +35,13 @@ pub struct Plane {
     pub eccentricity: Val,
     /// Absent if the member is a beam in this plane.
     pub phi: Option<Val>,
+}
+
+impl Plane {
+    /// Whether the eccentricity reaches the tables of appendix Д. Below them plates are taken as evenly compressed.
+    pub fn is_marked(&self) -> bool {
+        self.eccentricity.value() >= 0.1
+    }
 }
 
 /// A compressed member under one row of forces.
@@ -67,61 +76,54 @@ impl Solid<'_> {
                 forces.moments[axis].map(|moment| self.plane(trace, &column, axis, moment)).transpose()?;
         }
         let mut needs_lateral = false;
-        if let Some(plane) = column.planes[strong].filter(|_| !self.section.is_closed()) {
+        let is_decked_beam = |plane: &Plane| strong == 0 && plane.phi.is_none() && self.spec.deck_holds(plane.moment);
+        if let Some(plane) = column.planes[strong].filter(|plane| !self.section.is_closed() && !is_decked_beam(plane)) {
             let (factor, is_raised) = self.twist_factor(trace, &column, &plane)?;
             (column.twist, needs_lateral) = (Some(factor), is_raised);
         }
         let is_beam = column.planes.iter().flatten().any(|plane| plane.phi.is_none());
-        let [area, across_area] = if is_beam { [self.section.area; 2] } else { self.column_plates(trace, &column)? };
+        let area = if is_beam { self.section.area } else { self.column_plates(trace, &column)? };
         trace.heading("member_buckling_checks");
-        let (ry, gamma_c) = (self.steel.ry, self.spec.buckling_factor(trace, form, &column.axes)?);
-        let mut checks = Vec::new();
-        for (axis, named) in AXES.into_iter().enumerate() {
-            let phi = column.axes[axis].phi;
-            let (name, other) = (named.name("buckling"), column.planes[1 - axis]);
-            let name = label(&name).detail(if form == Form::Tube && forces.is_bent() { "" } else { named.words });
-            let check = match (column.planes[axis].and_then(|plane| plane.phi), column.twist.filter(|_| axis != strong))
-            {
-                (Some(phi), twist) => {
-                    checks.extend(
-                        twist
-                            .map(|twist| {
-                                trace.check(
-                                    "out_of_plane",
-                                    &eccentric::OUT_OF_PLANE,
-                                    [force, twist, column.axes[axis].phi, across_area, ry, gamma_c],
-                                )
-                            })
-                            .transpose()?,
-                    );
-                    trace.check(name, &eccentric::IN_PLANE, [force, phi, area, ry, gamma_c])?
+        let ry = self.steel.ry;
+        let gamma_c = if self.is_branch {
+            self.spec.basis.gamma_c
+        } else {
+            self.spec.buckling_factor(trace, form, &column.axes)?
+        };
+        let (operands, mut checks) = (|phi: Val| [force, phi, area, ry, gamma_c], Vec::new());
+        for axis in [0, 1] {
+            let (named, phi) = (self.axis(axis), column.axes[axis].phi);
+            let twist = column.twist.filter(|_| axis != strong);
+            if let Some(twist) = twist {
+                checks.push(Loaded::out_of_plane(trace, self.label("out_of_plane"), twist, operands(phi))?);
+            }
+            let (formula, phi) = match column.planes[axis].and_then(|plane| plane.phi) {
+                Some(phi) => (&eccentric::IN_PLANE, phi),
+                None if twist.is_some() => continue,
+                None if axis == strong && column.planes[1 - axis].is_some() && !self.section.is_closed() => {
+                    (&eccentric::ACROSS_WEAK_BENDING, phi)
                 }
-                (None, Some(twist)) => trace.check(
-                    "out_of_plane",
-                    &eccentric::OUT_OF_PLANE,
-                    [force, twist, phi, across_area, ry, gamma_c],
-                )?,
-                _ if other.is_some() && !self.section.is_closed() => {
-                    trace.check(name, &eccentric::ACROSS_WEAK_BENDING, [force, phi, area, ry, gamma_c])?
-                }
-                _ => trace.check(name, &axial::BUCKLING, [force, phi, area, ry, gamma_c])?,
+                None => (&axial::BUCKLING, phi),
             };
-            checks.push(check);
+            let (name, is_round) = (named.name("buckling"), form == Form::Tube && column.planes[axis].is_some());
+            let name = label(&name).detail(if is_round { "" } else { named.words });
+            checks.push(Loaded::check(trace, name, formula, operands(phi))?);
         }
         if let Some((weak, twist)) = column.planes[1 - strong].and_then(|plane| plane.phi).zip(column.twist) {
             let phi = trace.eval("phi_exy", &eccentric::PHI_EXY, [weak, twist])?;
-            checks.push(trace.check("both_planes", &eccentric::BOTH_PLANES, [force, phi, area, ry, gamma_c])?);
+            checks.push(Loaded::check(trace, self.label("both_planes"), &eccentric::BOTH_PLANES, operands(phi))?);
         }
         match form {
             Form::Box => self.box_checks(trace, &column, [area, gamma_c])?,
-            Form::Channel => checks.push(self.channel_twisting(trace, &column, [area, gamma_c])?),
+            // Battens or lacing keep a branch from twisting.
+            Form::Channel if !self.is_branch => {
+                let phi = self.channel_twisting(trace, &column)?;
+                checks.push(Loaded::check(trace, "twisting", &twisting::TWISTING, operands(phi))?);
+            }
             _ => {}
         }
-        let used = checks
-            .into_iter()
-            .reduce(|one, other| if other.value() > one.value() { other } else { one })
-            .unwrap_or(force);
-        Ok(Buckling { used, is_beam, needs_lateral })
+        let used = checks.iter().copied().fold(checks[0], Loaded::worse);
+        Ok(Buckling { used, is_beam, needs_lateral, area })
     }
 
     /// The type of table Д.2, its `Af/Aw`, and the side whose modulus gives m.
@@ -163,7 +165,7 @@ impl Solid<'_> {
             [heavy, 1 - heavy].map(|side| self.section.flanges[side].map(Val::mm).iter().product::<f64>());
         // The margin keeps a rounded eccentricity within the column of the table that this estimate is in.
         if own.covers(ratio.value(), 1.002 * eccentricity, slenderness.value())
-            && (form != Form::Unequal || (0.5..=0.75).contains(&(small / large)))
+            && (form != Form::Unequal || (0.5..=0.55).contains(&(small / large)))
         {
             return Ok((own, Some(ratio), side));
         }
@@ -177,7 +179,7 @@ impl Solid<'_> {
         let (axial, named) = if self.section.form == Form::Tube {
             (column.governing(), Axis::SOLE)
         } else {
-            (column.axes[axis], AXES[axis])
+            (column.axes[axis], self.axis(axis))
         };
         let (kind, ratio, side) = self.shape_type(trace, axis, moment, [column.force, axial.conditional])?;
         let formula = if column.forces.moments.iter().all(Option::is_some) {
@@ -284,14 +286,9 @@ impl Solid<'_> {
         let (section, torsion) = (&self.section, self.torsion(trace)?);
         let ([_, flange], weak) = (section.flanges[0], section.inertia[1]);
         let symmetric = |trace: &mut Trace, omega: Val, depth: Val| {
-            Ok([
-                omega,
-                twisting::constant(trace, "alpha_twist", "α", 0.0)?,
-                twisting::constant(trace, "beta_twist", "β", 0.0)?,
-                depth,
-            ])
+            Ok((omega, twisting::constant(trace, "alpha_twist", "α", 0.0)?, None, depth))
         };
-        let [omega, alpha, beta, depth] = match section.form {
+        let (omega, alpha, beta, depth) = match section.form {
             Form::I => {
                 let (omega, depth) = (
                     twisting::constant(trace, "omega", "ω", 0.25)?,
@@ -322,15 +319,15 @@ impl Solid<'_> {
                         trace.eval("alpha_twist", &twisting::TEE_OFFSET, [first, depth])?,
                     ],
                 };
-                [omega, alpha, unequal.asymmetry, depth]
+                (omega, alpha, Some(unequal.asymmetry), depth)
             }
         };
         Ok(Twist { omega, alpha, beta, torsion, inertia: section.inertia, area: section.area, depth })
     }
 
-    /// Formula (10): a channel twists as it buckles about its axis of symmetry.
-    fn channel_twisting(&self, trace: &mut Trace, column: &Column, [area, gamma_c]: [Val; 2]) -> Result<Val> {
-        let phi = self.known.twisting_phi.get(|| {
+    /// φc of formula (10): a channel twists as it buckles about its axis of symmetry.
+    fn channel_twisting(&self, trace: &mut Trace, column: &Column) -> Result<Val> {
+        self.known.twisting_phi.get(|| {
             let ([_, leg, ratio], torsion, section) = (self.channel_lines(trace)?, self.torsion(trace)?, &self.section);
             trace.scope("twisting", |trace| {
                 let (omega, alpha) = (
@@ -340,7 +337,7 @@ impl Solid<'_> {
                 let twist = Twist {
                     omega,
                     alpha,
-                    beta: twisting::constant(trace, "beta", "β", 0.0)?,
+                    beta: None,
                     torsion,
                     inertia: section.inertia,
                     area: section.area,
@@ -360,8 +357,7 @@ impl Solid<'_> {
                     trace.eval("phi_c", &twisting::TWISTING_PHI_INELASTIC, [phi])
                 }
             })
-        })?;
-        trace.check("twisting", &twisting::TWISTING, [column.force, phi, area, self.steel.ry, gamma_c])
+        })
     }
 
     /// Formulas (120) and (121): each moment with the buckling about the other axis.
@@ -420,6 +416,8 @@ impl Solid<'_> {
         else {
             return Ok(());
         };
+        trace.heading("member_packings");
+        trace.say("member_packings_rule");
         let own = if self.section.depth.mm() == angle.h_mm { angle.gyration_y_cm } else { angle.gyration_x_cm };
         let ground = Ground::all(crate::calc::Source::of(crate::catalog::stock::Item::Angle(angle).range().standard()));
         let radius = trace.lookup(
@@ -428,11 +426,12 @@ impl Solid<'_> {
             own,
             &ground,
         )?;
-        let count = sizes::fixed(
-            trace,
-            sizes::count("k_packing", "Коэффициент: 40 при сжатии, 80 при растяжении", "k"),
-            if forces.compression().is_some() || self.spec.is_ever_compressed.get() { 40.0 } else { 80.0 },
-        )?;
+        let (title, count) = if forces.compression().is_some() || self.spec.is_ever_compressed.get() {
+            ("Коэффициент для сжатого элемента", 40.0)
+        } else {
+            ("Коэффициент для растянутого элемента", 80.0)
+        };
+        let count = trace.lookup("k_packing", &Term::new(title, "k", ""), count, &eccentric::PACKING_PITCH.ground)?;
         trace.eval("packing_pitch", &eccentric::PACKING_PITCH, [count, radius]).map(drop)
     }
 }

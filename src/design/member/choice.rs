@@ -1,9 +1,10 @@
 //! The sections that a member may have, and the member made of one of them.
 
-use super::built_up::{BuiltUp, Lattice};
+use super::built_up::BuiltUp;
 use super::forces::Forces;
 use super::keys::{CATALOG, GAP, LATTICE, LEGS, LOCAL_LOAD, SECTION, SHAPE, WEB_STEEL};
-use super::section::{Form, Section};
+use super::lattice::Lattice;
+use super::section::{Form, Plates, Section};
 use super::solid::Solid;
 use super::spec::Spec;
 use crate::calc::{Error, Kind, Result, Source, Summary, Trace, Val, nearest, number};
@@ -16,8 +17,6 @@ use crate::norms::steel::{Owner, Product, Steel};
 
 /// A profile, or the plates that the keys give.
 pub type Candidate = Option<Item<'static>>;
-
-type Plates = ([Val; 2], [Val; 2], Option<[Val; 2]>);
 
 pub struct Choice {
     /// Lightest first.
@@ -131,6 +130,9 @@ impl Choice {
                 "уберите web_steel",
             ));
         }
+        if spec.web_grade.is_some() {
+            fields.refuse(&[&LOCAL_LOAD], "бистальная балка рассчитывается без местных напряжений")?;
+        }
         if !is_built_up {
             fields.refuse(LATTICE, "он нужен только сквозному стержню (shape: battened или laced)")?;
         }
@@ -170,8 +172,8 @@ impl Choice {
         let words = match self.shape {
             "pair" => format!("два уголка\u{a0}{} по {}", item.name(), item.range().standard()),
             "tee" => format!("тавр из половины двутавра\u{a0}{} по {}", item.name(), item.range().standard()),
-            "battened" => format!("сквозное сечение на планках (ветви — {})", item.describe()),
-            "laced" => format!("сквозное сечение с решёткой (ветви — {})", item.describe()),
+            "battened" => format!("сквозное сечение на планках (каждая ветвь — {})", item.describe()),
+            "laced" => format!("сквозное сечение с решёткой (каждая ветвь — {})", item.describe()),
             _ => item.describe(),
         };
         (item.designation().to_owned(), words)
@@ -231,10 +233,12 @@ impl Choice {
             (None, Some((web, flange, bottom)), _) => Section::stacked(trace, web, flange, bottom)?,
             (None, None, _) => return Err(Error::internal("нет сечения")),
         };
-        if spec.local.is_some() && !matches!(section.form, Form::I | Form::Unequal | Form::Channel) {
+        let takes_load =
+            matches!(section.form, Form::I | Form::Unequal) || (section.form == Form::Channel && !spec.has_wheel());
+        if spec.local.is_some() && !takes_load {
             return Err(spec.fields.refusal(
                 &LOCAL_LOAD,
-                "местная нагрузка учитывается только для двутавра и швеллера",
+                "местная нагрузка учитывается только для двутавра и швеллера, а колесо крана — только для двутавра",
                 "уберите local_load",
             ));
         }
@@ -272,7 +276,7 @@ impl Member<'_> {
         match self {
             Self::Solid(solid) => {
                 let forces = solid.resolved(trace, forces)?;
-                solid.check(trace, &forces, false)
+                solid.check(trace, &forces).map(drop)
             }
             Self::BuiltUp(member) => member.check(trace, forces),
         }

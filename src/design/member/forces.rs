@@ -83,7 +83,7 @@ pub struct Forces {
     pub bimoment: Option<Val>,
     pub middle_moment: Option<Val>,
     pub end_ratio: Option<Val>,
-    /// Whether the one shear force is not in the plane of the one moment, and so is taken to act both ways.
+    /// Whether the one shear force has no moment in its plane, and so is taken to act both ways.
     pub is_shear_doubled: bool,
 }
 
@@ -125,6 +125,12 @@ impl Forces {
                 ));
             }
         }
+        if let Some(fields) =
+            fields.filter(|_| given[6].is_some_and(|middle| middle.value().abs() > row.values[1].abs()))
+        {
+            let hint = "в Mx задайте наибольший момент по длине элемента";
+            return Err(fields.refusal(&MIDDLE_MOMENT, "момент в средней трети больше момента Mx", hint));
+        }
         if is_axial_only {
             given[1..].fill(None);
         }
@@ -141,7 +147,8 @@ impl Forces {
             end_ratio: given[7],
             is_shear_doubled: false,
         };
-        if let ([Some(_), None], [None, shear @ Some(_)]) | ([None, Some(_)], [shear @ Some(_), None]) =
+        // Many call the shear along y Qy, and at a support there is no moment to tell it by.
+        if let ([_, None], [None, shear @ Some(_)]) | ([None, Some(_)], [shear @ Some(_), None]) =
             (forces.moments, forces.shears)
         {
             (forces.shears, forces.is_shear_doubled) = ([shear; 2], true);

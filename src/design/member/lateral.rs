@@ -1,11 +1,11 @@
 //! A member as a beam: lateral buckling, and the stability of its flanges and web.
 
-use super::forces::Forces;
-use super::keys::{BRACE_FORCE, RIB_LEVEL};
+use super::forces::{Force, Forces};
+use super::keys::{BRACE_FORCE, LOAD, LOCAL_LOAD, RIB_LEVEL};
 use super::section::{Form, Section, derived};
 use super::solid::Solid;
 use super::strength::Stresses;
-use crate::calc::{Error, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Error, Formula, Ground, Result, Term, Trace, Val, formulas, label};
 use crate::design::sizes;
 use crate::norms::axial::{self, Axis, Curve};
 use crate::norms::lateral::{self, Bracing, Exemption, Loading, Segment, Stiffness};
@@ -21,6 +21,8 @@ formulas! {
     FLANGE_SLENDERNESS_ASIDE: "Гибкость сжатого пояса в горизонтальной плоскости", "λ = l*sqrt(12)/b", "l см, b см", Ground::sp("8.4.5", "");
 }
 
+const NEAR_EDGE: [&str; 3] = ["sigma_1", "Наибольшее сжимающее напряжение у края стенки", "σ_1"];
+
 impl Solid<'_> {
     /// The axis of the greater stiffness.
     pub fn strong_axis(&self) -> usize {
@@ -34,15 +36,15 @@ impl Solid<'_> {
     }
 
     /// The two sides of table 11, for an I-section whose compressed flange is not the smaller one.
-    pub(super) fn exemption(&self, trace: &mut Trace, side: usize) -> Result<Option<Exemption>> {
+    pub(super) fn exemption(&self, trace: &mut Trace, side: usize, moment: Force) -> Result<Option<Exemption>> {
         let [own, other] = [side, 1 - side].map(|side| self.section.flanges[side][0].mm());
         let is_listed = self.section.form == Form::I
             || (self.section.form == Form::Unequal && side == self.larger_side() && other >= 0.75 * own);
         if !is_listed {
             return Ok(None);
         }
-        self.known.exemption.get(|| {
-            let (bracing, loading) = (self.spec.bracing(trace)?, self.spec.loading(trace)?);
+        self.known.exemption[moment.side()].get(|| {
+            let (bracing, loading) = (self.spec.bracing(trace)?, self.spec.loading(trace, moment)?);
             Exemption::under(trace, &self.segment(side, bracing)?, loading, &self.steel)
         })
     }
@@ -50,6 +52,9 @@ impl Solid<'_> {
     pub(super) fn exempt_from_lateral(&self, trace: &mut Trace) -> Result<()> {
         if !self.section.is_closed() {
             return lateral::exempt_under_deck(trace);
+        }
+        if self.section.depth.mm() > 4.0 * self.section.flanges[0][0].mm() {
+            trace.warn(|| "коробчатое сечение более чем вчетверо выше своей ширины; коэффициента φb для него в нормах нет, и общую устойчивость нужно проверить отдельно".to_owned());
         }
         trace.exempt("lateral", lateral::LATERAL_BUCKLING.title, "замкнутое сечение жёстко при кручении", &ASSUMED)
     }
@@ -159,6 +164,14 @@ impl Solid<'_> {
                 .hint("задайте bracing: none и restraint, равный удвоенному вылету, либо раскрепите пояс")
                 .at("bracing"));
         }
+        if bracing == Bracing::Cantilever && loading == Loading::PureBending {
+            let hint = "задайте bracing: none и restraint, равный удвоенному вылету";
+            return Err(self.spec.fields.refusal(
+                &LOAD,
+                "для консоли при чистом изгибе нормы не дают коэффициента φb",
+                hint,
+            ));
+        }
         if !matches!(section.form, Form::I | Form::Channel) {
             let span = Span { length: segment.length, bracing, loading, compresses_larger: side == self.larger_side() };
             return self.unequal(trace)?.phi_b(trace, &span, &self.steel);
@@ -173,32 +186,40 @@ impl Solid<'_> {
         find(trace, &segment, &stiffness, loading, &self.steel)
     }
 
-    /// Formulas (69) and (70).
-    pub(super) fn lateral(&self, trace: &mut Trace, forces: &Forces) -> Result<()> {
-        let Some(moment) = forces.moments[0].filter(|_| self.strong_axis() == 0 || self.section.is_closed()) else {
+    /// Formulas (69) and (70). A column needs them only if its factor `c` has been raised.
+    pub(super) fn lateral(&self, trace: &mut Trace, forces: &Forces, is_column: bool) -> Result<()> {
+        let strong = self.strong_axis();
+        if !self.section.is_closed() && forces.moments[strong].is_none() && forces.moments[1 - strong].is_some() {
+            trace.heading("member_lateral");
+            let reason = "элемент изогнут в плоскости наименьшей жёсткости";
+            return trace.exempt("lateral", lateral::LATERAL_BUCKLING.title, reason, &Ground::MECHANICS);
+        }
+        if strong == 1 && !self.section.is_closed() && forces.moments[1].is_some() {
+            trace.warn(|| "элемент изогнут относительно оси y, в плоскости наибольшей жёсткости; коэффициента φb для этого случая в нормах нет, и общую устойчивость нужно проверить отдельно".to_owned());
+        }
+        let Some(moment) = forces.moments[0].filter(|_| strong == 0 || self.section.is_closed()) else {
             return Ok(());
         };
         trace.heading("member_lateral");
+        if is_column {
+            trace.say("member_raised_c");
+        }
         let side =
             if self.section.centroid.is_some() && self.section.form != Form::Channel { moment.side() } else { 0 };
-        self.brace_force(trace, side)?;
-        if self.section.is_closed() || (self.spec.is_decked && !moment.is_negative) {
+        self.brace_force(trace, side, moment)?;
+        if self.section.is_closed() || self.spec.deck_holds(moment) {
             return self.exempt_from_lateral(trace);
         }
         let is_plain = forces.moments[1].is_none() && forces.bimoment.is_none();
-        if is_plain && self.exemption(trace, side)?.map_or(Ok(false), |exemption| exemption.holds(trace))? {
+        if is_plain && self.exemption(trace, side, moment)?.map_or(Ok(false), |exemption| exemption.holds(trace))? {
             return Ok(());
         }
-        let (bracing, mut loading) = (self.spec.bracing(trace)?, self.spec.loading(trace)?);
-        // A negative moment compresses the bottom flange, which is then the worse one to load.
-        if moment.is_negative && bracing != Bracing::Cantilever && loading.is_below() {
-            loading = Loading::Uniform;
-        }
+        let (bracing, loading) = (self.spec.bracing(trace)?, self.spec.loading(trace, moment)?);
         let find = |trace: &mut Trace| self.phi_b(trace, side, bracing, loading);
         let known = &self.known.phi_b[moment.side()];
-        let Some(phi) =
-            known.get_some(|| if trace.has_step("phi_b") { trace.scope("as_beam", find) } else { find(trace) })?
-        else {
+        // The factor c may already have taken these names for a φb of its own.
+        let is_taken = ["phi_b", "alpha", "psi_a"].into_iter().any(|name| trace.has_step(name));
+        let Some(phi) = known.get_some(|| if is_taken { trace.scope("as_beam", find) } else { find(trace) })? else {
             return Ok(());
         };
         let (modulus, ry, gamma_c) = (self.modulus(trace, 0, side)?, self.steel.ry, self.spec.basis.gamma_c);
@@ -223,7 +244,7 @@ impl Solid<'_> {
     }
 
     /// Clause 8.4.5.
-    fn brace_force(&self, trace: &mut Trace, side: usize) -> Result<()> {
+    fn brace_force(&self, trace: &mut Trace, side: usize, moment: Force) -> Result<()> {
         if !trace.is_recording() || !self.spec.fields.is_true(&BRACE_FORCE) {
             return Ok(());
         }
@@ -231,7 +252,7 @@ impl Solid<'_> {
         trace.scope("braces", |trace| {
             let ratio = trace.eval("r", &sections::STEEL_RATIO, [steel.ry, self.web_steel.ry])?;
             let force = trace.eval("N", &lateral::BRACED_FLANGE_FORCE, [flange, ratio, web, self.web_steel.ry])?;
-            if self.spec.is_decked {
+            if self.spec.deck_holds(moment) {
                 let one = trace.lookup(
                     "phi",
                     &Term::new("Коэффициент устойчивости при непрерывном закреплении", "φ", ""),
@@ -312,7 +333,13 @@ impl Solid<'_> {
                 )?;
             }
         }
-        if section.is_tee() { Ok(()) } else { self.beam_web(trace, forces) }
+        if !section.is_tee() {
+            return self.beam_web(trace, forces, stress);
+        }
+        if forces.shears[0].is_some() {
+            trace.not_covered("устойчивость стенки тавра при сдвиге");
+        }
+        Ok(())
     }
 
     /// The web between stiffeners of this pitch, after the check of that pitch.
@@ -333,13 +360,19 @@ impl Solid<'_> {
         })
     }
 
-    fn beam_web(&self, trace: &mut Trace, forces: &Forces) -> Result<()> {
-        let (plate, local) = (self.web(trace)?, self.local_stress(trace)?);
-        let unstiffened = match self.spec.local {
+    /// The slenderness up to which a web needs neither stiffeners nor a check.
+    pub(super) fn unstiffened_limit(&self) -> &'static Formula {
+        match self.spec.local {
             Some(load) if load.is_moving() => &plates::WEB_UNDER_WHEEL,
             Some(_) => &bending::STOCKY_WEB_LOCAL,
             None => &bending::STOCKY_WEB,
-        };
+        }
+    }
+
+    /// `flange_stress` is that of the compressed flange, if there is one.
+    fn beam_web(&self, trace: &mut Trace, forces: &Forces, flange_stress: Option<Val>) -> Result<()> {
+        let (plate, local) = (self.web(trace)?, self.local_stress(trace)?);
+        let unstiffened = self.unstiffened_limit();
         let Some(pitch) = self.spec.stiffeners else {
             return trace.require("web", unstiffened, [plate.slenderness]).map(drop);
         };
@@ -349,15 +382,20 @@ impl Solid<'_> {
         }
         let (web, webs, side) =
             (self.stiffened_web(trace, pitch)?, self.webs(trace)?, forces.moments[0].map_or(0, |moment| moment.side()));
-        self.edge_arm(trace, 0).and_then(|_| self.edge_arm(trace, 1))?;
+        let arms = [self.edge_arm(trace, side)?, self.edge_arm(trace, 1 - side)?];
         // A tension only steadies the web.
         let forces = Forces { axial: forces.axial.filter(|force| force.is_negative), ..*forces };
         trace.scope("panel", |trace| {
             let zero = |trace: &mut Trace, name: &str, title: &'static str, symbol: &'static str| trace.lookup(name, &Term::new(title, symbol, "кН/см²"), 0.0, &Ground::MECHANICS);
             let tau = forces.shears[0].map(|shear| trace.eval("tau", &web::PANEL_SHEAR, [shear, webs, web.depth])).transpose()?;
             let tau = tau.map_or_else(|| zero(trace, "tau", web::PANEL_SHEAR.title, "τ"), Ok)?;
-            let edges = forces.moments[0].map(|_| self.edge_pair(trace, &forces, side)).transpose()?;
-            let sigma = edges.map_or_else(|| zero(trace, "sigma", web::PANEL_STRESS.title, "σ"), |[first, _]| Ok(first))?;
+            let may_be_deep = forces.axial.is_some() || arms[0].value() > arms[1].value();
+            let edges = forces.moments[0].filter(|_| may_be_deep).map(|_| self.edge_pair(trace, &forces, side)).transpose()?;
+            let sigma = match edges {
+                Some([first, _]) => first,
+                None if forces.moments[0].is_none() && forces.axial.is_none() => zero(trace, "sigma", web::PANEL_STRESS.title, "σ")?,
+                None => self.near_edge(trace, &forces, side)?.record(trace, NEAR_EDGE, true)?,
+            };
             let mut flange = self.section.flanges[side];
             if self.section.form == Form::Box {
                 flange[0] = derived(trace, ["b_half", "Ширина пояса, приходящаяся на одну стенку", "b_f1"], &super::section::HALF_SIZE, [flange[0]])?;
@@ -365,15 +403,16 @@ impl Solid<'_> {
             let panel = Panel { name: "", length: pitch, flange, sigma, tau, local };
             let is_deep = edges.is_some_and(|[first, second]| second.value() > -0.98 * first.value());
             if is_deep && (local.is_some() || self.spec.rib_level.is_some()) {
+                let key = if local.is_some() { &LOCAL_LOAD } else { &RIB_LEVEL };
                 return Err(Error::refused("сжата большая часть стенки, а для такой стенки нормы не учитывают местных напряжений и продольного ребра")
                     .hint("поставьте ребро под силой или увеличьте толщину стенки")
-                    .at(RIB_LEVEL.name));
+                    .at(key.name));
             }
             if let Some(rib) = self.spec.rib_level {
-                return web.check_ribbed(trace, &panel, rib);
+                return web.check_ribbed(trace, &panel, rib, side == 0);
             }
-            if sigma.value() > 0.0 {
-                trace.require("no_rib", &stiffened::NEEDS_NO_LONGITUDINAL, [web.slenderness, self.steel.ry, sigma])?;
+            if let Some(stress) = flange_stress.filter(|_| sigma.value() > 0.0) {
+                trace.require("no_rib", &stiffened::NEEDS_NO_LONGITUDINAL, [web.slenderness, self.steel.ry, stress])?;
             }
             match edges.filter(|_| is_deep) {
                 Some(edges) => {
@@ -387,18 +426,18 @@ impl Solid<'_> {
 
     /// The stresses at the edge of the web that the moment compresses, and at the other; compression is positive.
     pub(super) fn edge_pair(&self, trace: &mut Trace, forces: &Forces, side: usize) -> Result<[Val; 2]> {
-        let mut edge = |scope: &str, side: usize, names: [&'static str; 3]| {
-            trace
-                .scope(scope, |trace| trace.folded(true, |trace| self.edge_stresses(trace, forces, side, false)))?
-                .record(trace, names, true)
+        let near = self.near_edge(trace, forces, side)?;
+        let first = near.record(trace, NEAR_EDGE, true)?;
+        let far = if self.section.form == Form::Unequal {
+            trace.scope("far", |trace| self.edge_stresses(trace, forces, 1 - side, false))?
+        } else {
+            near.with_last_reversed()
         };
-        Ok([
-            edge("near", side, ["sigma_1", "Наибольшее сжимающее напряжение у края стенки", "σ_1"])?,
-            edge(
-                "far",
-                1 - side,
-                ["sigma_2", "Напряжение у противоположного края стенки (сжатие положительно)", "σ_2"],
-            )?,
-        ])
+        let names = ["sigma_2", "Напряжение у противоположного края стенки (сжатие положительно)", "σ_2"];
+        Ok([first, far.record(trace, names, true)?])
+    }
+
+    fn near_edge(&self, trace: &mut Trace, forces: &Forces, side: usize) -> Result<Stresses> {
+        trace.scope("near", |trace| trace.folded(true, |trace| self.edge_stresses(trace, forces, side, false)))
     }
 }

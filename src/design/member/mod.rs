@@ -4,8 +4,10 @@ mod buckling;
 mod built_up;
 mod choice;
 pub mod forces;
+mod holes;
 pub mod keys;
 mod lateral;
+mod lattice;
 mod local_load;
 pub mod many;
 mod plastic;
@@ -14,6 +16,7 @@ mod section;
 mod solid;
 mod spec;
 mod strength;
+mod walls;
 
 pub use forces::{ForceTable, Listed, Row};
 
@@ -34,12 +37,14 @@ pub static FORMULAS: &[&[&Formula]] = &[
     buckling::FORMULAS,
     built_up::FORMULAS,
     forces::FORMULAS,
+    holes::FORMULAS,
     lateral::FORMULAS,
+    lattice::FORMULAS,
     local_load::FORMULAS,
-    plates::FORMULAS,
     section::FORMULAS,
     solid::FORMULAS,
     strength::FORMULAS,
+    walls::FORMULAS,
 ];
 
 /// The most rows that the chapter of a member lists.
@@ -189,6 +194,6 @@ fn describe(trace: &mut Trace, rows: &[Row], outcomes: &[Outcome<()>], worst: us
         ]
     });
     if forces.is_shear_doubled {
-        trace.warn(|| "поперечная сила задана не в плоскости момента (с Mx действует Qx, с My — Qy) и в запас учтена в обеих плоскостях".to_owned());
+        trace.warn(|| "в плоскости поперечной силы нет момента (с Mx действует Qx, с My — Qy), поэтому в запас она учтена в обеих плоскостях".to_owned());
     }
 }

@@ -4,12 +4,8 @@ use super::buckling::{Column, Plane};
 use super::forces::Forces;
 use super::section::Form;
 use super::solid::{Plate, Solid};
-use crate::calc::{Formula, Ground, Result, Term, Trace, Val, formulas, label};
-use crate::norms::{ASSUMED, axial, plates, sections, shells, web};
-
-formulas! {
-    TUBE_THINNESS: "Отношение радиуса срединной поверхности к толщине", "k_t = (D - t)/(2*t)", "D мм, t мм", Ground::GEOMETRY;
-}
+use crate::calc::{Formula, Result, Term, Trace, Val, label};
+use crate::norms::{ASSUMED, axial, plates, web};
 
 const LIMIT: Term = Term::new("Предельная условная гибкость стенки", "λ̄_uw", "");
 
@@ -21,17 +17,39 @@ fn lesser(one: Val, other: Val) -> Val {
 }
 
 impl Solid<'_> {
-    /// Checks the plates, and returns the area for buckling in the plane of bending and out of it.
-    pub(super) fn column_plates(&self, trace: &mut Trace, column: &Column) -> Result<[Val; 2]> {
+    /// Checks the plates, and returns the area that resists buckling.
+    pub(super) fn column_plates(&self, trace: &mut Trace, column: &Column) -> Result<Val> {
         trace.heading("member_plates");
+        let area = self.compressed_plates(trace, column)?;
+        if !matches!(self.section.form, Form::I | Form::Unequal | Form::Channel | Form::Box) {
+            return Ok(area);
+        }
+        // Clause 9.4 knows no local stress, and a shear only in its type 2.
+        let web = self.web(trace)?;
+        if self.spec.local.is_some() {
+            trace.require("web_under_load", self.unstiffened_limit(), [web.slenderness])?;
+        }
+        if let Some(shear) = column.forces.shears[0].filter(|_| web.slenderness.value() > 3.2) {
+            let (webs, strength) = (self.webs(trace)?, self.rs(trace)?);
+            let tau = trace.eval(label("tau_web").index("m"), &web::PANEL_SHEAR, [shear, webs, web.width])?;
+            trace.check(
+                "web_shear",
+                &plates::REDUCED_WEB_SHEAR,
+                [tau, web.slenderness, strength, self.spec.basis.gamma_c],
+            )?;
+        }
+        Ok(area)
+    }
+
+    fn compressed_plates(&self, trace: &mut Trace, column: &Column) -> Result<Val> {
         let (section, is_bent) = (&self.section, column.planes.iter().any(Option::is_some));
         match section.form {
             Form::Tube => {
                 return self
                     .tube_wall(trace, column.forces, column.governing().conditional.value() >= 0.65)
-                    .map(|()| [section.area; 2]);
+                    .map(|()| section.area);
             }
-            Form::Box => return self.box_walls(trace, column).map(|area| [area; 2]),
+            Form::Box => return self.box_walls(trace, column),
             _ => {}
         }
         let (flange, limit) = (self.flange(trace, self.slender_side())?, self.flange_limit(trace, column)?);
@@ -42,25 +60,31 @@ impl Solid<'_> {
         )?;
         let web = self.web(trace)?;
         let (limit, is_reducible) = self.web_limit(trace, column, &web)?;
-        let holds = if is_bent { &plates::BENT_WEB_HOLDS } else { &plates::WEB_HOLDS };
+        let holds = match section.form {
+            Form::Angle | Form::Pair => &plates::FLANGE_HOLDS,
+            _ if is_bent => &plates::BENT_WEB_HOLDS,
+            _ => &plates::WEB_HOLDS,
+        };
         if web.slenderness.value() >= 2.3 && !section.is_tee() {
-            trace.not_covered("поперечные рёбра жёсткости стенки, которые требует п. 7.3.3");
+            trace.not_covered("поперечные рёбра жёсткости стенки, которые требует п.\u{a0}7.3.3");
         }
         if !is_reducible {
-            return trace.require("web", holds, [web.slenderness, limit]).map(|_| [section.area; 2]);
+            return trace.require("web", holds, [web.slenderness, limit]).map(|_| section.area);
         }
         let slenderness = if column.planes[0].is_some() { column.axes[0] } else { column.governing() }.conditional;
         let formula =
             if section.form == Form::Channel { &axial::CHANNEL_WEB_EFFECTIVE } else { &axial::I_WEB_EFFECTIVE };
-        let Some(stable) = self.stable_part(trace, "web", holds, formula, &web, [limit, slenderness], is_bent)? else {
-            return Ok([section.area; 2]);
+        let is_eccentric = column.planes[0].is_some_and(|plane| plane.eccentricity.value() >= 1.0);
+        let Some(stable) = self.stable_part(trace, "web", holds, formula, &web, [limit, slenderness], is_eccentric)?
+        else {
+            return Ok(section.area);
         };
-        Ok([trace.eval("A_d", &axial::REDUCED_AREA, [section.area, web.width, stable, web.thickness])?; 2])
+        trace.eval("A_d", &axial::REDUCED_AREA, [section.area, web.width, stable, web.thickness])
     }
 
     /// The width that stays stable in a plate above its limit; `None` if the plate holds, or fails outright.
     #[expect(clippy::too_many_arguments, reason = "the one body for webs and for the walls of a box")]
-    fn stable_part(
+    pub(super) fn stable_part(
         &self,
         trace: &mut Trace,
         name: &str,
@@ -68,7 +92,7 @@ impl Solid<'_> {
         formula: &Formula,
         plate: &Plate,
         [limit, slenderness]: [Val; 2],
-        is_bent: bool,
+        is_eccentric: bool,
     ) -> Result<Option<Val>> {
         if trace.branch(name, holds, [plate.slenderness, limit], ["", "Стенка включается в расчёт не полностью"])?
         {
@@ -76,7 +100,7 @@ impl Solid<'_> {
         }
         let (ry, e) = (self.steel.ry, self.steel.e);
         trace.scope(name, |trace| {
-            let is_allowed = if is_bent && self.section.form != Form::Box {
+            let is_allowed = if is_eccentric {
                 let most = trace.lookup(
                     "k",
                     &Term::new("Наибольшее допускаемое превышение предельной гибкости", "k", ""),
@@ -128,13 +152,13 @@ impl Solid<'_> {
                     trace.eval(
                         label("lambda_bar_uf_x").index("x"),
                         &plates::BENT_CHANNEL_FLANGE_LIMIT,
-                        [column.governing().conditional],
+                        [column.axes[0].conditional],
                     )?,
                 );
             }
         }
         // A small moment about y does not turn a flange that is checked for the whole member into a stockier one.
-        if column.planes[1].is_some_and(|plane| plane.eccentricity.value() >= 0.1) {
+        if column.planes[1].is_some_and(|plane| plane.is_marked()) {
             limit = lesser(
                 limit,
                 trace.eval(
@@ -148,7 +172,7 @@ impl Solid<'_> {
     }
 
     /// Formula (132) or (133), and past m = 5 the line towards the limit of a beam's flange.
-    fn bent_flange(
+    pub(super) fn bent_flange(
         &self,
         trace: &mut Trace,
         name: &str,
@@ -171,7 +195,7 @@ impl Solid<'_> {
     }
 
     /// Table 9.
-    fn central_web_limit(&self, trace: &mut Trace, column: &Column, web: &Plate) -> Result<Val> {
+    pub(super) fn central_web_limit(&self, trace: &mut Trace, column: &Column, web: &Plate) -> Result<Val> {
         let (section, slenderness) = (&self.section, column.governing().conditional);
         self.known.central_limits[1].get(|| {
             let name = label("lambda_bar_uwc").symbol("λ̄_uwc");
@@ -221,18 +245,16 @@ impl Solid<'_> {
         let is_i = matches!(form, Form::I | Form::Unequal);
         match column.planes {
             // The stem of a tee keeps its own limit unless the moment compresses it markedly.
-            [Some(plane), _] if form == Form::Tee && plane.moment.is_negative && plane.eccentricity.value() >= 0.1 => {
-                Ok((
-                    self.stem_limit(
-                        trace,
-                        label("lambda_bar_uw"),
-                        &plates::BENT_TEE_WEB_LIMIT,
-                        web,
-                        column.axes[0].conditional,
-                    )?,
-                    false,
-                ))
-            }
+            [Some(plane), _] if form == Form::Tee && plane.moment.is_negative && plane.is_marked() => Ok((
+                self.stem_limit(
+                    trace,
+                    label("lambda_bar_uw"),
+                    &plates::BENT_TEE_WEB_LIMIT,
+                    web,
+                    column.axes[0].conditional,
+                )?,
+                false,
+            )),
             _ if !is_i && form != Form::Channel => Ok((central, false)),
             // A web that holds in axial compression holds under any gradient of the same greatest stress.
             [Some(_), _] if web.slenderness.value() <= central.value().min(1.3) => Ok((central, false)),
@@ -258,14 +280,15 @@ impl Solid<'_> {
                     plane.eccentricity,
                     &plates::WEBS,
                 )?;
-                Ok((between, true))
+                // Formula (34) was made for the limit in axial compression.
+                Ok((if web.slenderness.value() <= between.value() { between } else { lesser(central, between) }, true))
             }
             _ => Ok((central, true)),
         }
     }
 
     /// Formulas (125) and (126), and below m = 1 the line towards the limit in axial compression.
-    fn first_limit(&self, trace: &mut Trace, slenderness: Val, plane: &Plane, central: Val) -> Result<Val> {
+    pub(super) fn first_limit(&self, trace: &mut Trace, slenderness: Val, plane: &Plane, central: Val) -> Result<Val> {
         let limit = trace.eval(
             "lambda_bar_uw1",
             if slenderness.value() < 2.0 { &plates::BENT_WEB_STOCKY } else { &plates::BENT_WEB_SLENDER },
@@ -353,77 +376,5 @@ impl Solid<'_> {
             )?;
         }
         Ok((limit, gradient.value()))
-    }
-
-    /// A wall that a moment compresses evenly must hold whole; any other may be reduced.
-    fn box_walls(&self, trace: &mut Trace, column: &Column) -> Result<Val> {
-        let walls = [self.flange(trace, 0)?, self.web(trace)?];
-        let (central, is_bent) =
-            (self.central_web_limit(trace, column, &walls[1])?, column.planes.iter().any(Option::is_some));
-        let mut reduced: [Vec<Val>; 3] = Default::default();
-        for (axis, wall) in walls.iter().enumerate() {
-            let name = ["flange", "web"][axis];
-            if let Some(plane) = column.planes[axis] {
-                let operands = [central, column.axes[axis].conditional, plane.eccentricity];
-                let limit = self.bent_flange(
-                    trace,
-                    ["lambda_bar_uf", "lambda_bar_uf_y"][axis],
-                    &plates::BENT_WALL_LIMIT,
-                    operands,
-                    1.5,
-                )?;
-                trace.require(name, &plates::BENT_FLANGE_HOLDS, [wall.slenderness, limit])?;
-                continue;
-            }
-            let slenderness = if is_bent { column.axes[1 - axis] } else { column.governing() }.conditional;
-            let limit = column.planes[1 - axis]
-                .map_or(Ok(central), |plane| self.first_limit(trace, slenderness, &plane, central))?;
-            let holds = if is_bent { &plates::BENT_WEB_HOLDS } else { &plates::WEB_HOLDS };
-            if let Some(stable) =
-                self.stable_part(trace, name, holds, &plates::BOX_WALL_EFFECTIVE, wall, [limit, slenderness], is_bent)?
-            {
-                reduced.iter_mut().zip([wall.width, stable, wall.thickness]).for_each(|(list, val)| list.push(val));
-            }
-        }
-        if reduced[0].is_empty() {
-            return Ok(self.section.area);
-        }
-        let formula = if is_bent { &plates::BENT_BOX_REDUCED_AREA } else { &plates::BOX_REDUCED_AREA };
-        trace.eval_lists("A_d", formula, &[&[self.section.area], &reduced[0], &reduced[1], &reduced[2]])
-    }
-
-    /// Clause 11.2.2.
-    pub(super) fn tube_wall(&self, trace: &mut Trace, forces: &Forces, is_slender: bool) -> Result<()> {
-        let (section, steel) = (&self.section, &self.steel);
-        trace.scope("wall", |trace| {
-            let thinness = trace.eval("k_t", &TUBE_THINNESS, [section.depth, section.web])?;
-            if trace.branch(
-                "stocky",
-                &shells::TUBE_WALL_IS_STOCKY,
-                [thinness, steel.e, steel.ry],
-                ["", "Проверяем стенку как оболочку"],
-            )? {
-                return Ok(());
-            }
-            if is_slender {
-                trace.require("limit", &shells::TUBE_WALL_LIMIT, [thinness, steel.e, steel.ry])?;
-            }
-            let mut stresses = super::strength::Stresses::default();
-            if let Some(force) = forces.compression() {
-                stresses.add(trace.eval("sigma_N", &sections::AXIAL_STRESS, [force, section.area])?, true);
-            }
-            if let Some(moment) = forces.moments[0] {
-                let modulus = self.modulus(trace, 0, 0)?;
-                stresses.add(trace.eval("sigma_M", &sections::BENDING_STRESS, [moment.size, modulus])?, true);
-            }
-            if stresses.total() <= 0.0 {
-                return Ok(());
-            }
-            let (stress, critical) = (
-                stresses.size(trace, ["sigma", "Наибольшее сжимающее напряжение", "σ"])?,
-                shells::axial_critical(trace, thinness, steel)?,
-            );
-            trace.check("stability", &shells::SHELL_AXIAL, [stress, critical, self.spec.basis.gamma_c]).map(drop)
-        })
     }
 }

@@ -8,7 +8,7 @@ use crate::catalog::{Catalog, Profile};
 use crate::design::input::Fields;
 use crate::design::welded::{self, Welded};
 use crate::design::{rolled, sizes};
-use crate::norms::axial::Curve;
+use crate::norms::axial::{Axis, Curve};
 use crate::norms::{Code, steel};
 
 const GEOMETRY: Ground = Ground::GEOMETRY;
@@ -18,7 +18,7 @@ formulas! {
     SIDE_MODULUS: "Момент сопротивления", "W = 2*I/b", "I см⁴, b см -> см³", GEOMETRY;
     PLATE_AREA: "Площадь", "A = b*t", "b см, t см -> см²", GEOMETRY;
     PLATES_AREA: "Площадь сечения", "A = Σ(b*t)", "b см, t см -> см²", GEOMETRY;
-    PLATE_LEVEL: "Расстояние от верха сечения до середины листа", "y = Σ(a) + t/2", "a см, t см -> см", GEOMETRY;
+    PLATE_LEVEL: "Расстояние от верха сечения до середины", "y = Σ(a) + t/2", "a см, t см -> см", GEOMETRY;
     PLATES_CENTROID: "Расстояние от верха сечения до центра тяжести", "y_c = Σ(b*t*y)/A", "b см, t см, y см, A см² -> см", GEOMETRY;
     PLATES_INERTIA: "Момент инерции относительно оси x", "I_x = Σ(b*t*(t^2/12 + (y - y_c)^2))", "b см, t см, y см, y_c см -> см⁴", GEOMETRY;
     PLATES_WEAK_INERTIA: "Момент инерции относительно оси y", "I_y = Σ(t*b^3)/12", "t см, b см -> см⁴", GEOMETRY;
@@ -78,6 +78,9 @@ pub struct Section {
     pub gap: Option<Val>,
 }
 
+/// The web, the flange, and the bottom flange if it is another.
+pub type Plates = ([Val; 2], [Val; 2], Option<[Val; 2]>);
+
 /// Records properties from a catalogue, under names with this ending.
 struct Page<'a>(&'a mut Trace, Ground, &'static str);
 
@@ -133,8 +136,8 @@ fn page<'a>(trace: &'a mut Trace, item: Item, ending: &'static str) -> Page<'a> 
 
 fn gyration(trace: &mut Trace, [x, y]: [Val; 2], area: Val) -> Result<[Val; 2]> {
     Ok([
-        trace.eval(label("ix").index("x"), &welded::GYRATION, [x, area])?,
-        trace.eval(label("iy").index("y"), &welded::GYRATION, [y, area])?,
+        trace.eval(label("ix").index("x").detail(Axis::X.words), &welded::GYRATION, [x, area])?,
+        trace.eval(label("iy").index("y").detail(Axis::Y.words), &welded::GYRATION, [y, area])?,
     ])
 }
 
@@ -328,7 +331,7 @@ impl Section {
     }
 
     /// The plates of a welded section as they are given: web, flange and another bottom flange.
-    pub fn plates(trace: &mut Trace, fields: &Fields) -> Result<([Val; 2], [Val; 2], Option<[Val; 2]>)> {
+    pub fn plates(trace: &mut Trace, fields: &Fields) -> Result<Plates> {
         let (web, flange) = (fields.required_size(trace, &WEB)?, fields.required_size(trace, &FLANGE)?);
         let bottom = fields.size(trace, &BOTTOM_FLANGE)?.filter(|bottom| bottom.map(Val::mm) != flange.map(Val::mm));
         let is_flat = |[width, thickness]: [Val; 2]| width.mm() > 2.0 * thickness.mm().max(web[1].mm());
@@ -372,7 +375,8 @@ impl Section {
         let depth = trace.sum("h", &Term::new("Высота сечения", "h", "мм"), &heights, &GEOMETRY)?;
         let area = trace.eval_lists("A", &PLATES_AREA, &[&widths, &heights])?;
         let mut level = |(place, (name, index)): (usize, (&str, &str))| {
-            trace.eval_lists(label(name).index(index), &PLATE_LEVEL, &[&heights[..place], &heights[place..=place]])
+            let name = label(name).index(index).detail(["верхней полки", "стенки", "нижней полки"][place]);
+            trace.eval_lists(name, &PLATE_LEVEL, &[&heights[..place], &heights[place..=place]])
         };
         let names = [("y_1", "1"), ("y_2", "2"), ("y_3", "3")].into_iter().take(heights.len());
         let levels = names.enumerate().map(&mut level).collect::<Result<Vec<Val>>>()?;

@@ -2,23 +2,21 @@
 
 use std::cell::Cell;
 
+use super::buckling::Buckling;
 use super::forces::Forces;
-use super::keys::{FLANGE_HOLES, WEB_HOLES};
 use super::section::{self, FIBRE_MODULUS, Form, PLATE_AREA, SIDE_MODULUS, Section, derived};
 use super::spec::Spec;
-use crate::calc::{Formula, Ground, Result, Trace, Val, formulas, label};
+use crate::calc::{Formula, Ground, Label, Result, Trace, Val, formulas, label};
 use crate::design::{rolled, sizes};
 use crate::norms::axial::{self, Axis, Stability};
+use crate::norms::bending;
 use crate::norms::steel::Steel;
-use crate::norms::{ASSUMED, bending};
 
 formulas! {
-    HOLES_AREA: "Площадь отверстий", "A_h = n*d*t", "n, d см, t см -> см²", Ground::GEOMETRY;
-    NET_AREA_LEFT: "Площадь сечения нетто", "A_n = A - Σ(A_h)", "A см², A_h см² -> см²", Ground::GEOMETRY;
-    NET_INERTIA_LEFT: "Момент инерции нетто при отверстиях, в запас отнесённых к краям", "I_n = I - Σ(A_h*y^2)", "I см⁴, A_h см², y см -> см⁴", ASSUMED;
-    NET_MODULUS: "Момент сопротивления нетто", "W_n = W*I_n/I", "W см³, I_n см⁴, I см⁴ -> см³", Ground::GEOMETRY;
     STEM_DEPTH: "Расчётная высота стенки", "h_ef = h - t_f - r", "h см, t_f см, r см -> см", Ground::sp("7.3.1", "");
     FLAT_OF_WALL: "Расчётная ширина стенки между закруглениями", "h_ef = h - 2*r", "h см, r см -> см", Ground::sp("7.3.1", "");
+    TOP_FLANGE_MODULUS: "Момент сопротивления верхнего пояса, на который передаётся горизонтальный момент",
+        "W_yf = t*b^2/6", "t см, b см -> см³", Ground::sp("8.4.3", "");
     TWICE_PLATE_AREA: "Площадь", "A = 2*b*t", "b см, t см -> см²", Ground::GEOMETRY;
 }
 
@@ -61,11 +59,11 @@ pub(super) struct Known {
     stability: [Lazy<Stability>; 2],
     slenderness: [Lazy<Val>; 2],
     moduli: [[Lazy<Val>; 2]; 2],
-    net_moduli: [[Lazy<Val>; 2]; 2],
+    pub(super) net_moduli: [[Lazy<Val>; 2]; 2],
     bottom_reach: Lazy<Val>,
-    holes: Lazy<[Option<Val>; 2]>,
-    net_area: Lazy<Val>,
-    net_inertia: [Lazy<Val>; 2],
+    pub(super) holes: Lazy<[Option<Val>; 2]>,
+    pub(super) net_area: Lazy<Val>,
+    pub(super) net_inertia: [Lazy<Val>; 2],
     web_width: Lazy<Val>,
     web: Lazy<Plate>,
     flanges: [Lazy<Plate>; 2],
@@ -80,7 +78,7 @@ pub(super) struct Known {
     pub(super) unequal: Lazy<crate::norms::unequal::Unequal>,
     pub(super) braced_phi_b: [Lazy<Val>; 2],
     pub(super) phi_b: [Lazy<Val>; 2],
-    pub(super) exemption: Lazy<Option<crate::norms::lateral::Exemption>>,
+    pub(super) exemption: [Lazy<Option<crate::norms::lateral::Exemption>>; 2],
     pub(super) warping: Lazy<Val>,
     pub(super) twist: Lazy<crate::norms::twisting::Twist>,
     pub(super) channel: Lazy<[Val; 3]>,
@@ -98,6 +96,8 @@ pub struct Solid<'a> {
     pub web_steel: Steel,
     /// Effective, about x and y.
     pub lengths: [Option<Val>; 2],
+    /// A branch of a built-up member has no limit of slenderness of its own.
+    pub is_branch: bool,
     pub(super) known: Known,
 }
 
@@ -105,23 +105,48 @@ pub const AXES: [Axis; 2] = [Axis::X, Axis::Y];
 
 impl<'a> Solid<'a> {
     pub fn new(spec: &'a Spec<'a>, section: Section, steel: Steel) -> Self {
-        Self { spec, section, steel, web_steel: steel, lengths: spec.lengths, known: Known::default() }
+        Self {
+            spec,
+            section,
+            steel,
+            web_steel: steel,
+            lengths: spec.lengths,
+            is_branch: false,
+            known: Known::default(),
+        }
     }
 
-    /// Makes every check that these forces call for. A branch has no limit of slenderness of its own.
-    pub fn check(&self, trace: &mut Trace, forces: &Forces, is_branch: bool) -> Result<()> {
+    /// How the steps of a direction are named. Those of a branch must differ from those of its member.
+    pub(super) fn axis(&self, axis: usize) -> Axis {
+        let (index, words) = [("x1", "относительно оси x (ветвь)"), ("y1", "относительно оси y (ветвь)")][axis];
+        if self.is_branch { Axis { index, words, ..AXES[axis] } } else { AXES[axis] }
+    }
+
+    /// The label of a check, which says whether it is that of a branch.
+    pub(super) fn label<'b>(&self, name: &'b str) -> Label<'b> {
+        label(name).detail(if self.is_branch { "(ветвь)" } else { "" })
+    }
+
+    /// Makes every check that these forces call for.
+    pub fn check(&self, trace: &mut Trace, forces: &Forces) -> Result<Option<Buckling>> {
         self.refuse_unsupported(forces)?;
         let is_plastic = self.strength(trace, forces)?;
         let buckling = forces.compression().map(|force| self.buckling(trace, forces, force)).transpose()?;
         let is_beam = buckling.is_none_or(|buckling| buckling.is_beam);
         if forces.is_bent() && !is_plastic && (is_beam || buckling.is_some_and(|buckling| buckling.needs_lateral)) {
-            self.lateral(trace, forces)?;
+            self.lateral(trace, forces, !is_beam)?;
         }
-        if is_beam && !is_plastic && (forces.is_bent() || forces.shears[0].is_some()) {
+        if is_beam && !is_plastic && (forces.is_bent() || forces.shears[0].is_some() || self.spec.local.is_some()) {
             self.beam_plates(trace, forces)?;
         }
-        if is_branch {
-            return Ok(());
+        if self.section.item.is_none() {
+            trace.not_covered("поясные швы");
+        }
+        if self.spec.action != "static" || self.spec.has_wheel() {
+            trace.not_covered("усталость");
+        }
+        if self.is_branch {
+            return Ok(buckling);
         }
         let slenderness = |trace: &mut Trace| Ok([self.slenderness(trace, 0)?, self.slenderness(trace, 1)?]);
         self.spec.limit_slenderness(
@@ -130,7 +155,7 @@ impl<'a> Solid<'a> {
             buckling.map(|buckling| (buckling.used, buckling.is_beam)),
             slenderness,
         )?;
-        self.packings(trace, forces)
+        self.packings(trace, forces).map(|()| buckling)
     }
 
     fn refuse_unsupported(&self, forces: &Forces) -> Result<()> {
@@ -155,14 +180,14 @@ impl<'a> Solid<'a> {
     pub fn slenderness(&self, trace: &mut Trace, axis: usize) -> Result<Val> {
         self.known.slenderness[axis].get(|| {
             let length = self.lengths[axis].ok_or_else(|| self.spec.missing_length(axis))?;
-            AXES[axis].eval(trace, "lambda", &axial::SLENDERNESS, [length, self.section.gyration[axis]])
+            self.axis(axis).eval(trace, "lambda", &axial::SLENDERNESS, [length, self.section.gyration[axis]])
         })
     }
 
     pub fn stability(&self, trace: &mut Trace, axis: usize) -> Result<Stability> {
         self.known.stability[axis].get(|| {
             let slenderness = self.slenderness(trace, axis)?;
-            axial::stability(trace, AXES[axis], slenderness, &self.steel, self.section.curve(trace.code(), axis))
+            axial::stability(trace, self.axis(axis), slenderness, &self.steel, self.section.curve(trace.code(), axis))
         })
     }
 
@@ -176,7 +201,7 @@ impl<'a> Solid<'a> {
 
     /// Whether the two sides of this axis have different moduli. For a tee and for unequal flanges, the sides of y are
     /// the tips at the top and at the bottom.
-    fn has_sides(&self, axis: usize) -> bool {
+    pub(super) fn has_sides(&self, axis: usize) -> bool {
         match self.section.form {
             Form::Channel => axis == 1,
             form => matches!(form, Form::Unequal | Form::Tee | Form::Pair),
@@ -191,6 +216,9 @@ impl<'a> Solid<'a> {
             derived(trace, names, formula, [inertia, size])
         };
         self.known.moduli[axis][side].get(|| match (section.listed[axis], section.centroid, axis, side) {
+            (.., 1, 0) if self.spec.has_wheel() => {
+                trace.eval("Wyf", &TOP_FLANGE_MODULUS, [section.flanges[0][1], width])
+            }
             (Some(listed), _, _, 0) => Ok(listed),
             (Some(_), Some(back), ..) => named(
                 trace,
@@ -226,98 +254,9 @@ impl<'a> Solid<'a> {
     /// The modulus about y of the fibre that a moment of this side compresses most.
     pub fn compressed_modulus(&self, trace: &mut Trace, axis: usize, side: usize) -> Result<Val> {
         let [top, bottom] = self.section.flanges.map(|[width, _]| width.mm());
-        let side = if axis == 0 || self.section.form == Form::Channel { side } else { usize::from(bottom > top) };
+        let widest = usize::from(bottom > top && !self.spec.has_wheel());
+        let side = if axis == 0 || self.section.form == Form::Channel { side } else { widest };
         self.modulus(trace, axis, side)
-    }
-
-    /// The areas of the holes in the flanges and in the web.
-    fn holes(&self, trace: &mut Trace) -> Result<[Option<Val>; 2]> {
-        let Some(holes) = &self.spec.holes else { return Ok([None; 2]) };
-        self.known.holes.get(|| {
-            let [[_, top], [_, bottom]] = self.section.flanges;
-            let mut area = |names: [&'static str; 3], count: Option<Val>, thickness: Val| {
-                count.map(|count| derived(trace, names, &HOLES_AREA, [count, holes.diameter, thickness])).transpose()
-            };
-            Ok([
-                area(
-                    ["A_hf", "Площадь отверстий в полках", "A_hf"],
-                    holes.counts[0],
-                    if top.mm() >= bottom.mm() { top } else { bottom },
-                )?,
-                area(["A_hw", "Площадь отверстий в стенке", "A_hw"], holes.counts[1], self.section.web)?,
-            ])
-        })
-    }
-
-    fn too_many_holes(&self, left: Val, whole: Val) -> Result<Val> {
-        if left.value() > 0.2 * whole.value() {
-            return Ok(left);
-        }
-        let holes = self.spec.fields.map(&super::keys::HOLES);
-        let error =
-            crate::calc::Error::refused("отверстия занимают почти всё сечение").hint("проверьте их число и диаметр");
-        Err(holes.blame(if holes.has(&FLANGE_HOLES) { &FLANGE_HOLES } else { &WEB_HOLES }, error))
-    }
-
-    pub fn net_area(&self, trace: &mut Trace) -> Result<Val> {
-        if self.spec.holes.is_none() {
-            return Ok(self.section.area);
-        }
-        self.known.net_area.get(|| {
-            let holes: Vec<Val> = self.holes(trace)?.into_iter().flatten().collect();
-            self.too_many_holes(
-                trace.eval_lists("An", &NET_AREA_LEFT, &[&[self.section.area], &holes])?,
-                self.section.area,
-            )
-        })
-    }
-
-    pub fn net_inertia(&self, trace: &mut Trace, axis: usize) -> Result<Val> {
-        let section = &self.section;
-        if self.spec.holes.is_none() {
-            return Ok(section.inertia[axis]);
-        }
-        self.known.net_inertia[axis].get(|| {
-            let [flange, web] = self.holes(trace)?;
-            let moduli = [self.modulus(trace, axis, 0)?, self.modulus(trace, axis, 1)?];
-            let least = moduli[usize::from(moduli[1].value() < moduli[0].value())];
-            let names = [
-                ["y_edge", "Расстояние от оси x до крайнего волокна", "y_max"],
-                ["x_edge", "Расстояние от оси y до крайнего волокна", "x_max"],
-            ];
-            let arm = derived(trace, names[axis], &super::strength::ARM_OF_MODULUS, [section.inertia[axis], least])?;
-            // The web of an open section lies on the y axis or close to it.
-            let holes: Vec<Val> =
-                [flange, web.filter(|_| axis == 0 || section.is_closed() || section.form == Form::Channel)]
-                    .into_iter()
-                    .flatten()
-                    .collect();
-            if holes.is_empty() {
-                return Ok(section.inertia[axis]);
-            }
-            let name = label(["Ixn", "Iyn"][axis]).symbol(["I_xn", "I_yn"][axis]);
-            self.too_many_holes(
-                trace.eval_lists(
-                    name,
-                    &NET_INERTIA_LEFT,
-                    &[&[section.inertia[axis]], &holes, &vec![arm; holes.len()]],
-                )?,
-                section.inertia[axis],
-            )
-        })
-    }
-
-    pub fn net_modulus(&self, trace: &mut Trace, axis: usize, side: usize) -> Result<Val> {
-        let (gross, side) = (self.modulus(trace, axis, side)?, if self.has_sides(axis) { side } else { 0 });
-        if self.spec.holes.is_none() {
-            return Ok(gross);
-        }
-        self.known.net_moduli[axis][side].get(|| {
-            let (name, symbol) =
-                [[("Wxn", "W_xn"), ("Wxn_2", "W_xn.2")], [("Wyn", "W_yn"), ("Wyn_2", "W_yn.2")]][axis][side];
-            let net = self.net_inertia(trace, axis)?;
-            trace.eval(label(name).symbol(symbol), &NET_MODULUS, [gross, net, self.section.inertia[axis]])
-        })
     }
 
     /// `h_ef` of the web, the stem or the vertical leg.
@@ -329,6 +268,10 @@ impl<'a> Solid<'a> {
             (_, Some(radius), Form::I | Form::Channel) => {
                 trace.eval("h_ef", &rolled::ROLLED_WEB_DEPTH, [depth, flange, radius])
             }
+            (_, Some(radius), Form::Angle | Form::Pair) => {
+                let name = label("h_ef").title("Расчётная ширина вертикальной полки");
+                trace.eval(name, &STEM_DEPTH, [depth, flange, radius])
+            }
             (_, Some(radius), _) => trace.eval("h_ef", &STEM_DEPTH, [depth, flange, radius]),
             _ => Ok(depth),
         })
@@ -337,11 +280,17 @@ impl<'a> Solid<'a> {
     pub fn web(&self, trace: &mut Trace) -> Result<Plate> {
         self.known.web.get(|| {
             let (width, thickness, steel) = (self.web_width(trace)?, self.section.web, &self.web_steel);
+            let is_leg = matches!(self.section.form, Form::Angle | Form::Pair);
+            let title = if is_leg {
+                "Условная гибкость вертикальной полки"
+            } else {
+                axial::WEB_SLENDERNESS.title
+            };
             Ok(Plate {
                 width,
                 thickness,
                 slenderness: trace.eval(
-                    "lambda_bar_w",
+                    label("lambda_bar_w").title(title),
                     &axial::WEB_SLENDERNESS,
                     [width, thickness, steel.ry, steel.e],
                 )?,

@@ -2,16 +2,16 @@
 
 use std::cell::Cell;
 
-use super::forces::Forces;
+use super::forces::{Force, Forces};
 use super::keys::*;
 use super::local_load::LocalLoad;
 use super::section::Form;
 use super::solid::Lazy;
-use crate::calc::{Error, Ground, Result, Term, Trace, Val};
+use crate::calc::{Error, Ground, Result, Term, Trace, Val, number};
 use crate::design::basis::{Basis, GAMMA_C};
 use crate::design::input::{Fields, Given};
 use crate::norms::axial::Stability;
-use crate::norms::eccentric::{self, COMPRESSED_LIMIT, STRETCHED_LIMIT};
+use crate::norms::eccentric::{self, COMPRESSED_LIMIT, Loaded, STRETCHED_LIMIT};
 use crate::norms::lateral::{Bracing, Loading};
 use crate::norms::steel;
 
@@ -94,9 +94,15 @@ impl<'a> Spec<'a> {
             fields.record(trace, &RESTRAINT, "continuous", "непрерывно, жёстким настилом по верхнему поясу")?;
         }
         let given = |key| fields.has(key).then(|| fields.map(key));
+        let is_plastic = fields.has(&CLASS) && fields.choice(trace, &CLASS, "1")? != "1";
+        if !is_plastic || web_grade.is_some() {
+            fields.refuse(
+                &[&CONTINUOUS],
+                "моменты перераспределяются только в балке из одной стали при class: 2 или 3",
+            )?;
+        }
         Ok(Self {
             is_axial_only: fields.has(&AXIAL_ONLY) && fields.flag(trace, &AXIAL_ONLY, false)?,
-            is_plastic: fields.has(&CLASS) && fields.choice(trace, &CLASS, "1")? != "1",
             restraint: fields.quantity(trace, &RESTRAINT)?,
             stiffeners: fields.quantity(trace, &STIFFENER_SPACING)?,
             rib_level: fields.quantity(trace, &RIB_LEVEL)?,
@@ -107,7 +113,7 @@ impl<'a> Spec<'a> {
                 .map(|load| LocalLoad::read(trace, load, &basis, action == "crane"))
                 .transpose()?,
             conditional_moment: given(&CONTINUOUS)
-                .map(|spans| super::plastic::conditional_moment(trace, spans))
+                .map(|spans| super::plastic::conditional_moment(trace, spans, &basis))
                 .transpose()?,
             is_ever_compressed: Cell::new(false),
             role: Lazy::default(),
@@ -121,6 +127,7 @@ impl<'a> Spec<'a> {
             lengths,
             action,
             is_decked,
+            is_plastic,
         })
     }
 
@@ -141,45 +148,58 @@ impl<'a> Spec<'a> {
         })
     }
 
-    pub fn loading(&self, trace: &mut Trace) -> Result<Loading> {
+    pub fn has_wheel(&self) -> bool {
+        self.local.is_some_and(|load| load.is_moving())
+    }
+
+    /// Whether the deck holds the flange that this moment compresses. That of a cantilever is taken as free.
+    pub fn deck_holds(&self, moment: Force) -> bool {
+        self.is_decked && !moment.is_negative && self.fields.chosen(&BRACING) != Some("cantilever")
+    }
+
+    /// A load on the bottom flange steadies a beam only while it points down, which the sign of its moment tells.
+    pub fn loading(&self, trace: &mut Trace, moment: Force) -> Result<Loading> {
+        let is_down = moment.is_negative == (self.fields.chosen(&BRACING) == Some("cantilever"));
         Ok(match self.loading.get(|| self.fields.choice(trace, &LOAD, "uniform"))? {
-            "point" => Loading::MidspanPoint,
             "points" => Loading::ManyPoints,
             "moment" => Loading::PureBending,
-            "uniform_below" => Loading::UniformBelow,
-            "point_below" => Loading::MidspanPointBelow,
+            "uniform_below" if is_down => Loading::UniformBelow,
+            "point_below" if is_down => Loading::MidspanPointBelow,
+            "point" | "point_below" => Loading::MidspanPoint,
             _ => Loading::Uniform,
         })
     }
 
-    /// γc of the buckling checks: the given one, or else that of table 1 for the slender web members of a truss.
+    /// γc of the buckling checks: that of table 1 for single angles and slender paired ones, unless the user sets it.
     pub fn buckling_factor(&self, trace: &mut Trace, form: Form, axes: &[Stability; 2]) -> Result<Val> {
-        if self.fields.has(&GAMMA_C) {
+        let is_slender_web =
+            self.fields.chosen(&ROLE) == Some("web") && axes.iter().any(|axis| axis.slenderness.value() > 60.0);
+        let (title, listed) = match form {
+            Form::Angle => ("Коэффициент условий работы сжатого уголка, прикреплённого одной полкой", 0.75),
+            Form::Pair if is_slender_web => {
+                ("Коэффициент условий работы сжатого элемента решётки из двух уголков при гибкости более 60", 0.8)
+            }
+            _ => return Ok(self.basis.gamma_c),
+        };
+        if self.basis.gamma_c.value() <= listed {
             return Ok(self.basis.gamma_c);
         }
-        if form == Form::Angle {
-            trace.warn(|| "для сжатого одиночного уголка принят γc = 1; если он прикреплён одной полкой, задайте gamma_c: 0.75 (таблица 1 норм)".to_owned());
-        }
-        if form != Form::Pair
-            || self.fields.chosen(&ROLE) != Some("web")
-            || axes.iter().all(|axis| axis.slenderness.value() <= 60.0)
-        {
+        if self.fields.is_set(&GAMMA_C) {
+            trace.warn(|| {
+                let (case, listed) = (title.replacen('К', "к", 1), number::russian(listed));
+                format!("принят заданный gamma_c, хотя по таблице 1 норм {case} равен {listed}")
+            });
             return Ok(self.basis.gamma_c);
         }
-        let term = Term::new(
-            "Коэффициент условий работы сжатого элемента решётки из двух уголков при гибкости более 60",
-            "γ_c.1",
-            "",
-        );
-        trace.lookup("gamma_c_buckling", &term, 0.8, &Ground::sp("", "").table("1"))
+        trace.lookup("gamma_c_buckling", &Term::new(title, "γ_c.1", ""), listed, &Ground::sp("", "").table("1"))
     }
 
-    /// Clause 10.4. `compressed` holds the utilisation in buckling, and whether the member is checked as a beam.
+    /// Clause 10.4. `compressed` holds the worst buckling check, and whether the member is checked as a beam.
     pub fn limit_slenderness(
         &self,
         trace: &mut Trace,
         forces: &Forces,
-        compressed: Option<(Val, bool)>,
+        compressed: Option<(Loaded, bool)>,
         slenderness: impl FnOnce(&mut Trace) -> Result<[Val; 2]>,
     ) -> Result<()> {
         let is_beam = forces.is_bent() && compressed.is_none_or(|(_, is_beam)| is_beam)
@@ -207,8 +227,13 @@ impl<'a> Spec<'a> {
                     &COMPRESSED_LIMIT,
                 )?;
                 let (slope, share) = (
-                    trace.lookup("k_limit", &Term::new("Коэффициент", "k", ""), 60.0, &COMPRESSED_LIMIT)?,
-                    trace.eval("alpha_used", &eccentric::USED_SHARE, [used])?,
+                    trace.lookup(
+                        "k_limit",
+                        &Term::new("Коэффициент при степени загружения", "k", ""),
+                        60.0,
+                        &COMPRESSED_LIMIT,
+                    )?,
+                    used.share(trace)?,
                 );
                 trace.eval("lambda_u", &eccentric::SLOPING_LIMIT, [start, slope, share])?
             }

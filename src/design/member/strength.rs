@@ -10,18 +10,25 @@ use crate::norms::bending;
 use crate::norms::sections::{self, Reserve};
 
 formulas! {
-    ARM_OF_MODULUS: "Расстояние до крайнего волокна", "y = I/W", "I см⁴, W см³ -> см", Ground::GEOMETRY;
     RESULTANT_MOMENT: "Равнодействующий момент", "M = sqrt(M_x^2 + M_y^2)", "M_x кН·м, M_y кН·м -> кН·м", Ground::MECHANICS;
     RESULTANT_SHEAR: "Равнодействующая поперечная сила", "Q = sqrt(Q_x^2 + Q_y^2)", "Q_x кН, Q_y кН -> кН", Ground::MECHANICS;
 }
 
 /// Stresses at one point, each with whether it is a compression.
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub struct Stresses(Vec<(Val, bool)>);
 
 impl Stresses {
     pub fn add(&mut self, stress: Val, is_compression: bool) {
         self.0.push((stress, is_compression));
+    }
+
+    /// The same stresses with the last of the other sign.
+    pub fn with_last_reversed(mut self) -> Self {
+        if let Some((_, is_compression)) = self.0.last_mut() {
+            *is_compression = !*is_compression;
+        }
+        self
     }
 
     /// Compression is positive.
@@ -68,7 +75,9 @@ impl Solid<'_> {
             [Some(x), Some(y)] if !forces.is_shear_doubled => Some(trace.eval("Q", &RESULTANT_SHEAR, [x, y])?),
             [x, y] => x.or(y),
         };
-        Ok(Forces { moments: [moment, None], shears: [shear, None], is_shear_doubled: false, ..*forces })
+        // The ratio of the end moments describes Mx alone.
+        let end_ratio = forces.end_ratio.filter(|_| forces.moments[1].is_none());
+        Ok(Forces { moments: [moment, None], shears: [shear, None], end_ratio, is_shear_doubled: false, ..*forces })
     }
 
     /// Checks the section, and says whether it was designed as a plastic beam, whose stability is then checked too.
@@ -81,8 +90,13 @@ impl Solid<'_> {
             return Ok(true);
         }
         let shears = self.shear(trace, forces)?;
-        if forces.is_bent() && !self.plastic_combined(trace, forces, shears)? {
-            self.elastic(trace, forces)?;
+        if forces.is_bent() {
+            if !self.plastic_combined(trace, forces, shears)? {
+                self.elastic(trace, forces)?;
+            } else if self.spec.local.is_none() {
+                // Formula (44) is for an elastic web; (105) has bounded the shear instead.
+                return Ok(false);
+            }
         }
         self.web_edge(trace, forces).map(|()| false)
     }
@@ -91,9 +105,13 @@ impl Solid<'_> {
         let (area, gamma_c) = (self.net_area(trace)?, self.spec.basis.gamma_c);
         if self.steel.is_high_strength() {
             let [strength, factor] = self.ultimate(trace)?;
-            trace.check("strength", &sections::NET_ULTIMATE_STRENGTH, [force.size, factor, area, strength, gamma_c])?;
+            trace.check(
+                self.label("strength"),
+                &sections::NET_ULTIMATE_STRENGTH,
+                [force.size, factor, area, strength, gamma_c],
+            )?;
         } else {
-            trace.check("strength", &sections::NET_STRENGTH, [force.size, area, self.steel.ry, gamma_c])?;
+            trace.check(self.label("strength"), &sections::NET_STRENGTH, [force.size, area, self.steel.ry, gamma_c])?;
         }
         let Some((holes, [bolts, toe, end])) =
             self.spec.holes.as_ref().and_then(|holes| Some((holes, holes.attachment?)))
@@ -162,7 +180,12 @@ impl Solid<'_> {
                     trace.eval(name, &sections::WEB_SHEAR_STRESS, [shear, half, section.inertia[0], webs])?
                 }
                 None => {
-                    let area = if axis == 0 { self.areas(trace)?[1] } else { self.flanges_area(trace)? };
+                    let area = match (axis, section.form) {
+                        (0, _) => self.areas(trace)?[1],
+                        // The stiffer flange takes nearly all of it.
+                        (_, Form::Unequal) => self.areas(trace)?[0],
+                        _ => self.flanges_area(trace)?,
+                    };
                     trace.eval(name, &sections::PLATE_SHEAR_STRESS, [shear, area])?
                 }
             };
@@ -200,7 +223,7 @@ impl Solid<'_> {
         }
         if let Some(shear) = shear {
             let strength = self.rs(trace)?;
-            if !trace.branch("low_shear", &bending::SHEAR_IS_LOW, [shear, strength], ways)? {
+            if !trace.branch("low_shear", &sections::SHEAR_ALLOWS_YIELD, [shear, strength], ways)? {
                 return Ok(false);
             }
         }
@@ -212,7 +235,7 @@ impl Solid<'_> {
             [Some(x), Some(y)] => {
                 let ([mx, cx, wx], [my, cy, wy]) = (term(0, x)?, term(1, y)?);
                 trace.check(
-                    "combined",
+                    self.label("combined"),
                     &sections::PLASTIC_COMBINED_BIAXIAL,
                     [force.size, area, ry, gamma_c, power, mx, cx, wx, my, cy, wy],
                 )?
@@ -220,7 +243,7 @@ impl Solid<'_> {
             [Some(moment), None] | [None, Some(moment)] => {
                 let [moment, reserve, modulus] = term(usize::from(forces.moments[0].is_none()), moment)?;
                 trace.check(
-                    "combined",
+                    self.label("combined"),
                     &sections::PLASTIC_COMBINED,
                     [force.size, area, ry, gamma_c, power, moment, reserve, modulus],
                 )?
@@ -232,7 +255,7 @@ impl Solid<'_> {
 
     /// Whether the steel and the load let the section yield.
     pub(super) fn may_yield(&self) -> bool {
-        self.spec.action == "static" && !self.steel.is_high_strength()
+        self.spec.action == "static" && !self.spec.has_wheel() && !self.steel.is_high_strength()
     }
 
     pub(super) fn warping_stress(&self, trace: &mut Trace, bimoment: Val) -> Result<Val> {
@@ -276,7 +299,9 @@ impl Solid<'_> {
         {
             let axis = usize::from(forces.moments[0].is_none());
             let modulus = self.net_modulus(trace, axis, sides[axis])?;
-            return trace.check("bending", &bending::ELASTIC_BENDING, [moment.size, modulus, ry, gamma_c]).map(drop);
+            return trace
+                .check(self.label("bending"), &bending::ELASTIC_BENDING, [moment.size, modulus, ry, gamma_c])
+                .map(drop);
         }
         let (mut stresses, area) = (Stresses::default(), self.net_area(trace)?);
         if let Some(force) = forces.axial {
@@ -300,7 +325,7 @@ impl Solid<'_> {
         } else {
             ("bending", &sections::BIAXIAL_BENDING)
         };
-        trace.check(name, formula, [stress, ry, gamma_c])?;
+        trace.check(self.label(name), formula, [stress, ry, gamma_c])?;
 
         let axis = usize::from(self.section.form == Form::Channel);
         let Some((force, moment)) = forces
