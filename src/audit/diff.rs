@@ -1,6 +1,6 @@
 //! `diff`: what changed between two calculations in their inputs, sections, utilisations and verdicts.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Report;
 use super::saved::{Element, Saved, Step};
@@ -21,10 +21,11 @@ fn paired<'a, T>(
 
 /// A line for each step that `is_wanted` and that has changed, outside the elements that came or went as a whole.
 fn steps(old: &Saved, new: &Saved, is_wanted: impl Fn(&Step) -> bool) -> Vec<String> {
+    let [known, kept] =
+        [old, new].map(|trace| trace.elements.iter().map(|element| element.id.as_str()).collect::<BTreeSet<&str>>());
     let is_shared = |step: &Step| {
-        [old, new]
-            .iter()
-            .all(|trace| trace.elements.iter().any(|element| step.id.split('/').next() == Some(&element.id)))
+        let mut owners = step.id.match_indices('/').map(|(end, _)| &step.id[..end]);
+        owners.all(|owner| known.contains(owner) == kept.contains(owner))
     };
     let [olds, news] =
         [old, new].map(|trace| trace.steps.iter().filter(|step| is_wanted(step)).collect::<Vec<&Step>>());
@@ -70,8 +71,11 @@ pub fn diff(old: &Saved, new: &Saved) -> Report {
     let is_given =
         |step: &Step| step.kind == "input" && step.source.document != Source::PASSED.document && step.uses.is_empty();
     let code = (old.code != new.code).then(|| format!("редакция норм: {} → {}", old.code, new.code));
+    // A row that governs nothing has no step.
+    let tables = new.tables.iter().filter(|(path, text)| old.tables.get(*path).is_some_and(|known| known != *text));
+    let tables = tables.map(|(path, _)| format!("таблица усилий {path}: файл изменён"));
     let mut groups = vec![
-        ("Исходные данные", code.into_iter().chain(steps(old, new, is_given)).collect::<Vec<String>>()),
+        ("Исходные данные", code.into_iter().chain(tables).chain(steps(old, new, is_given)).collect::<Vec<String>>()),
         (
             "Элементы",
             paired(old.elements.iter().collect(), new.elements.iter().collect(), |element| &element.id)

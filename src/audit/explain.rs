@@ -17,6 +17,13 @@ fn find<'a>(saved: &'a Saved, name: &str) -> Result<&'a Step> {
     match (saved.steps.iter().find(|step| step.id == name), &own[..], &ending[..]) {
         (Some(step), ..) | (_, &[step], _) | (_, _, &[step]) => Ok(step),
         (_, _, []) => {
+            let verdict = name.rsplit_once('/').map(|(member, _)| format!("{member}/verdict"));
+            if saved.steps.iter().any(|step| Some(&step.id) == verdict.as_ref() && step.uses.is_empty()) {
+                return Err(Error::refused(format!(
+                    "нет шага «{name}»: для этого элемента большой таблицы сохранён только итог"
+                ))
+                .hint("чтобы получить все шаги, вынесите его строки в отдельную таблицу"));
+            }
             let near = nearest(name, saved.steps.iter().map(|step| step.id.as_str()));
             let hint = near.map_or_else(
                 || "имена шагов выводит команда zapiska check --json".to_owned(),

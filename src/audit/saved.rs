@@ -133,11 +133,21 @@ impl Saved {
 
     fn read(bytes: &[u8]) -> Result<Self> {
         let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-        let root: Value = serde_json::from_slice(bytes).map_err(|error| {
-            foreign(&format!("файл JSON повреждён или обрезан (строка {}, знак {})", error.line(), error.column()))
-        })?;
-        match root.get("format").and_then(Value::as_u64) {
-            Some(format) if format == u64::from(FORMAT) => serde_json::from_value(root)
+        /// Read on its own first, so that a long trace is never held as a tree of values.
+        #[derive(Deserialize)]
+        struct Version {
+            format: Option<Value>,
+        }
+        let format = match serde_json::from_slice::<Version>(bytes) {
+            Ok(version) => version.format,
+            Err(error) if error.is_data() => None,
+            Err(error) => {
+                let place = format!("строка {}, знак {}", error.line(), error.column());
+                return Err(foreign(&format!("файл JSON повреждён или обрезан ({place})")));
+            }
+        };
+        match format.as_ref().and_then(Value::as_u64) {
+            Some(format) if format == u64::from(FORMAT) => serde_json::from_slice(bytes)
                 .map_err(|_| foreign("в ходе расчёта недостаёт полей, или у них не тот вид")),
             Some(format) => Err(Error::refused(format!(
                 "ход расчёта записан в формате {format}, который этой версии программы не известен"

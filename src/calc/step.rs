@@ -155,16 +155,32 @@ pub struct Listing {
     /// The governing row of the table, counted as its editor counts it.
     pub row: u32,
     /// N, Mx, My, Qx and Qy of that row, in кН and кН·м.
+    #[serde(serialize_with = "cleaned")]
     pub forces: [f64; 5],
     /// Whether it has a chapter in a note of normal detail.
-    #[serde(skip)]
+    #[serde(rename = "derived")]
     pub is_derived: bool,
+}
+
+fn cleaned<S: serde::Serializer>(values: &[f64; 5], out: S) -> Result<S::Ok, S::Error> {
+    values.map(super::number::clean).serialize(out)
 }
 
 impl Element {
     /// The id; of a member of a table, its mark there.
     pub fn mark(&self) -> &str {
         self.id.split_once('/').filter(|_| self.listing.is_some()).map_or(&self.id, |(_, mark)| mark)
+    }
+
+    /// At most `most` of these members, in their own order: the derived ones, then the most used.
+    pub fn foremost<'a>(members: &[&'a Self], most: usize) -> Vec<&'a Self> {
+        let mut ranked: Vec<(usize, &Self)> = members.iter().copied().enumerate().collect();
+        ranked.sort_by(|(_, one), (_, other)| {
+            one.is_only_listed().cmp(&other.is_only_listed()).then(other.utilisation.total_cmp(&one.utilisation))
+        });
+        ranked.truncate(most);
+        ranked.sort_by_key(|(place, _)| *place);
+        ranked.into_iter().map(|(_, member)| member).collect()
     }
 
     /// Whether it stands only in the table of its like.

@@ -91,7 +91,10 @@ impl Catalog {
     /// The profile of this name, however it is typed. A channel with no series is of series У.
     pub fn find(self, name: &str) -> Option<&'static Profile> {
         let name = Self::spelling(name);
-        let find = |name: &str| self.profiles().iter().find(|profile| profile.designation.to_uppercase() == name);
+        let find = |name: &str| {
+            let capitals = |profile: &'static Profile| profile.designation.chars().flat_map(char::to_uppercase);
+            self.profiles().iter().find(|profile| capitals(profile).eq(name.chars()))
+        };
         find(&name).or_else(|| find(&format!("{name}У")).filter(|_| self.is_channel()))
     }
 

@@ -1,7 +1,12 @@
 //! Tables for a terminal.
 
+use std::collections::BTreeSet;
+
 use crate::calc::{Element, number};
 use crate::project::{Expectation, Project};
+
+/// The most members of tables that the summary shows.
+const MOST_SHOWN: usize = 300;
 
 /// Rows with their columns lined up.
 pub fn table(rows: &[Vec<String>]) -> String {
@@ -37,7 +42,20 @@ pub fn summary(project: &Project) -> String {
     } else {
         "Есть невыполненные проверки.\n"
     };
-    table(&[head].into_iter().chain(trace.elements.iter().map(row)).collect::<Vec<_>>())
+    let members: Vec<&Element> = trace.elements.iter().filter(|element| element.listing.is_some()).collect();
+    let shown: BTreeSet<&str> =
+        Element::foremost(&members, MOST_SHOWN).into_iter().map(|member| member.id.as_str()).collect();
+    let is_shown = |element: &&Element| element.listing.is_none() || shown.contains(element.id.as_str());
+    let count = match (members.len(), members.iter().filter(|member| !member.ok).count()) {
+        (0, _) => String::new(),
+        (all, failing) if all <= MOST_SHOWN => format!("Элементов в таблицах усилий: {all}, не проходят: {failing}.\n"),
+        (all, failing) => format!(
+            "Элементов в таблицах усилий: {all}, не проходят: {failing}. Показаны {MOST_SHOWN} определяющих и наиболее \
+             нагруженных; все элементы записывает zapiska build --format xlsx.\n"
+        ),
+    };
+    table(&[head].into_iter().chain(trace.elements.iter().filter(is_shown).map(row)).collect::<Vec<_>>())
+        + &count
         + verdict
         + &comparison(project)
 }

@@ -173,7 +173,7 @@ impl Narrator<'_> {
             // The prose of a method speaks of derivations that a brief note leaves out.
             MarkKind::Remark
                 if self.project.settings.detail == Detail::Brief
-                    && !["own_text", "steel_moved"].contains(&mark.key)
+                    && !["own_text", "steel_moved", "members_file", "members_source"].contains(&mark.key)
                     && mark.arguments.iter().all(|(_, cell)| places(cell).is_empty()) =>
             {
                 Ok(())

@@ -64,7 +64,9 @@ fn facts(project: &Project) -> Context {
     let mut context = Context::new();
     context.insert("ok", &trace.passes());
     context.insert("submittal", &project.settings.is_submittal);
-    context.insert("failures", &leaves(trace).filter(|element| !element.ok).map(failure).collect::<Vec<_>>());
+    let failures = leaves(trace).filter(|element| !element.ok).map(failure);
+    context.insert("failures", &failures.chain(super::listing::unlisted_failures(trace)).collect::<Vec<_>>());
+    super::listing::count_members(trace, &mut context);
     let own = trace.elements.iter().filter(|element| element.kind == "custom");
     context.insert("own", &own.clone().map(|element| element.id.as_str()).collect::<Vec<_>>().join(", "));
     context.insert("only_own", &(own.count() == trace.elements.len()));

@@ -42,15 +42,6 @@ const GAPS: &[(&str, u32, u32, Reason)] = &[
         4,
         ["подкрепление вдоль полки в запас не учитывается", "a restraint along one flange is ignored, which is safe"],
     ),
-    (
-        "И.",
-        6,
-        8,
-        [
-            "параметры двухступенчатых колонн в источниках утрачены",
-            "the parameters of two-step columns are lost in the sources",
-        ],
-    ),
     ("Л.", 13, 16, ["узлы ферм из двутавров не рассчитываются", "joints of I-section trusses"]),
     (
         "М.",

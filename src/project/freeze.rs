@@ -1,5 +1,8 @@
 //! A project with every selected size written in.
 
+use std::collections::BTreeMap;
+
+use super::read::MAX_ITEMS;
 use super::yaml::{self, Content, Node};
 use super::{Project, TYPES};
 use crate::calc::{Element, Kind, Trace, number};
@@ -102,16 +105,19 @@ fn pins(trace: &Trace, element: &Element, keys: &[&[&Key]]) -> Vec<(&'static str
     keys().collect::<Vec<_>>().iter().filter(|key| key.blank == Some("auto")).filter_map(size).chain(noted).collect()
 }
 
-/// Adds the selected section of a member of a table to the `properties` of its element.
-fn pin_listed(item: &mut Tree, mark: &str, element: &Element) {
-    if element.pins.is_empty() {
-        return;
+/// Adds the sections that were selected for the members of a table to the `properties` of its element.
+fn pin_listed(item: &mut Tree, members: &[Element]) {
+    let mut marks = BTreeMap::<_, Vec<Tree>>::new();
+    for member in members.iter().take_while(|member| member.listing.is_some()).filter(|one| !one.pins.is_empty()) {
+        marks.entry(&member.pins).or_default().push(Tree::Text(member.mark().to_owned()));
     }
-    let pins = element.pins.iter().map(|(key, texts)| ((*key).to_owned(), Tree::Text(texts.concat())));
-    let set = Tree::Map([("members".to_owned(), Tree::Text(mark.to_owned()))].into_iter().chain(pins).collect());
-    match item.at("properties") {
-        Tree::List(sets) => sets.push(set),
-        empty => *empty = Tree::List(vec![set]),
+    for (pins, marks) in marks.iter().flat_map(|(pins, marks)| marks.chunks(MAX_ITEMS).map(move |some| (pins, some))) {
+        let pins = pins.iter().map(|(key, texts)| ((*key).to_owned(), Tree::Text(texts.concat())));
+        let set = Tree::Map([("members".to_owned(), Tree::List(marks.to_vec()))].into_iter().chain(pins).collect());
+        match item.at("properties") {
+            Tree::List(sets) => sets.push(set),
+            empty => *empty = Tree::List(vec![set]),
+        }
     }
 }
 
@@ -120,14 +126,10 @@ pub fn freeze(project: &Project) -> Option<String> {
     let (mut root, trace) = (Tree::of(&*yaml::parse(&project.text, &mut Vec::new()).ok()?), &project.trace);
     let Tree::List(items) = root.at("elements") else { return None };
     let id = |item: &mut Tree| if let Tree::Text(id) = item.at("id") { id.clone() } else { String::new() };
-    let places: std::collections::BTreeMap<String, usize> = items.iter_mut().map(id).zip(0..).collect();
+    let places: BTreeMap<String, usize> = items.iter_mut().map(id).zip(0..).collect();
     let mut whole: &[&[&Key]] = &[];
-    for element in &trace.elements {
+    for (place, element) in trace.elements.iter().enumerate().filter(|(_, element)| element.listing.is_none()) {
         let (id, part) = element.id.split_once('/').map_or((element.id.as_str(), None), |(id, part)| (id, Some(part)));
-        if let Some(mark) = part.filter(|_| element.listing.is_some()) {
-            pin_listed(items.get_mut(*places.get(id)?)?, mark, element);
-            continue;
-        }
         let keys = match part {
             None => {
                 whole = TYPES.iter().find(|(kind, _)| kind.name == element.kind)?.0.keys;
@@ -142,6 +144,7 @@ pub fn freeze(project: &Project) -> Option<String> {
             // The other variants would not pass with this one's sizes.
             pairs.retain(|(key, _)| key != "variants");
         }
+        pin_listed(item, &trace.elements[place + 1..]);
         for (name, value) in pins(trace, element, keys) {
             *item.at(&part.map_or_else(|| name.to_owned(), |part| format!("{part}/{name}"))) = value;
         }

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 
-use crate::calc::{Error, Result};
+use crate::calc::{Error, Result, number};
 use crate::project::Project;
 
 /// Each head with the width of its column.
@@ -40,12 +40,14 @@ fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
     for ((title, width), column) in COLUMNS.into_iter().zip(0..) {
         sheet.write_string_with_format(0, column, title, &head)?.set_column_width(column, width)?;
     }
+    // Two tables may use the same marks.
+    let has_namesakes = trace.elements.iter().filter(|element| element.kind == "members").count() > 1;
     let mut last = 0;
     for (element, row) in trace.elements.iter().filter(|element| element.kind != "members").zip(1..) {
         let (governing, listing) =
             (element.governing.as_deref().and_then(|id| trace.find(id)), element.listing.as_deref());
         let texts = [
-            (0, Some(element.mark().to_owned())),
+            (0, Some(if has_namesakes { &element.id } else { element.mark() }.to_owned())),
             (1, listing.map(|listing| listing.group.clone())),
             (2, element.description.clone().or_else(|| Some(element.title.clone()))),
             (3, element.steel.clone()),
@@ -53,13 +55,15 @@ fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
             (11, governing.map(|step| step.source.citation())),
             (13, Some(if element.ok { "проходит" } else { "НЕ ПРОХОДИТ" }.to_owned())),
         ];
-        for (column, text) in texts.into_iter().filter_map(|(column, text)| Some((column, text?))) {
+        for (column, text) in
+            texts.into_iter().filter_map(|(column, text)| Some((column, text.filter(|text| !text.is_empty())?)))
+        {
             sheet.write_string(row, column, text.replace('\u{a0}', " "))?;
         }
         let figures =
             listing.into_iter().flat_map(|listing| [f64::from(listing.row)].into_iter().chain(listing.forces));
         for (figure, column) in figures.zip(4..).chain(element.mass_kg.map(|mass| (mass, 14))) {
-            sheet.write_number(row, column, figure)?;
+            sheet.write_number(row, column, number::clean(figure))?;
         }
         sheet.write_number_with_format(row, 12, element.utilisation, if element.ok { &ratio } else { &failing })?;
         last = row;

@@ -10,6 +10,8 @@ mod lookup;
 mod member;
 mod member_fuzz;
 mod member_properties;
+mod members;
+mod members_table;
 mod note;
 mod platform;
 mod platform_book;

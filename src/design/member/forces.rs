@@ -32,6 +32,8 @@ pub struct Row {
 pub struct ForceTable {
     pub name: String,
     pub sha256: String,
+    /// Which column gave each force, in words.
+    pub reading: String,
     pub members: Vec<Listed>,
 }
 

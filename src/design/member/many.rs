@@ -1,26 +1,22 @@
 //! All the members of a table of forces: checked on every core, with the governing ones derived.
 
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, OnceLock};
 
-use rayon::prelude::*;
-
-use super::keys::{CATALOG, PROPERTIES, SECTION};
-use super::{ForceTable, Listed, Rows, design, tried};
-use crate::calc::{Error, Listing, Outcome, Result, Summary, Trace, number};
+use super::keys::{CATALOG, FORCES, PROPERTIES, SECTION};
+use super::verdicts::{Verdict, is_overridden, judge_all, of_member};
+use super::{ForceTable, Listed, Rows, derive};
+use crate::calc::{Cell, Listing, Result, Summary, Trace};
 use crate::design::ElementType;
 use crate::design::input::{Fields, Key, Shape};
 
-/// A larger table keeps the steps of its derived members alone.
-const KEPT_IN_FULL: usize = 1000;
-/// The most failing members that are derived.
-const DERIVED_FAILURES: usize = 200;
-/// The rows that one task checks between two looks at its section.
-const BATCH: usize = 2000;
+pub use super::verdicts::PROGRESS;
 
-/// Told how many rows are checked, and how many there are.
-pub static PROGRESS: OnceLock<fn(usize, usize)> = OnceLock::new();
+/// A larger table keeps the steps of only some members: those of one take about 70 kB.
+const KEPT_IN_FULL: usize = 1000;
+/// The most members that have a chapter: typesetting one takes about 10 MB.
+const MOST_DERIVED: usize = 200;
+/// The most members that one warning names.
+const MOST_NAMED: usize = 5;
 
 const fn text(name: &'static str, title: &'static str) -> Key {
     Key::new(name, title, Shape::Text)
@@ -42,12 +38,14 @@ pub const ID: Key = text("id", "Графа с маркой элемента");
 pub const GROUP: Key =
     text("group", "Группа элементов").about("по умолчанию группу составляют элементы одного сечения");
 /// The columns that `columns` may rename.
-pub const MAPPED: [Key; 12] = [
+pub const MAPPED: [Key; 14] = [
     ID,
     text("group", "Графа с группой"),
     text("catalog", "Графа с сортаментом"),
     text("section", "Графа с сечением"),
     text("steel", "Графа со сталью"),
+    text("role", "Графа с назначением элемента"),
+    text("length", "Графа с геометрической длиной"),
     text("length_x", "Графа с расчётной длиной относительно оси x"),
     text("length_y", "Графа с расчётной длиной относительно оси y"),
     text("N", "Графа с продольной силой"),
@@ -69,144 +67,121 @@ pub static SETS: Key =
 pub static TYPE: ElementType =
     ElementType { name: "members", title: "Элементы", keys: &[&[&TABLE, &SETS], READING, PROPERTIES], run };
 
-/// What the trials found of one member.
-struct Verdict {
-    outcome: Outcome<()>,
-    /// The place of the governing row.
-    worst: usize,
-    summary: Summary,
-}
-
-fn of_member(member: &Listed, error: Error) -> Error {
-    let row = member.rows.first().map_or(0, |row| row.number);
-    let message = format!("элемент {} (строка {row} таблицы): {}", member.id, error.message());
-    let hint = match error.message().starts_with("не задан ключ") {
-        true => "добавьте такую графу в таблицу или ключ в проект",
-        false => error.advice().unwrap_or("проверьте свойства этого элемента"),
-    };
-    Error::refused(message).hint(hint).at(TABLE.name)
-}
-
-/// Checks members that share their keys. A given section is prepared once for them all.
-fn judge(trace: &mut Trace, members: &[&Listed]) -> Result<Vec<Verdict>> {
-    let mut at_fault = members[0];
-    let verdicts = trace.scope(&members[0].id, |trace| {
-        tried(trace, &members[0].fields, |trace, spec, choice| {
-            let given = (!choice.is_free).then(|| choice.build(trace, spec, choice.candidates[0])).transpose()?;
-            let one = |listed: &&'_ Listed| {
-                let rows = Rows { rows: &listed.rows, keys: &[] };
-                let candidate =
-                    if choice.is_free { rows.select(trace, spec, choice)?.choice } else { choice.candidates[0] };
-                let selected = choice.is_free.then(|| choice.build(trace, spec, candidate)).transpose()?;
-                let member = selected.as_ref().or(given.as_ref()).ok_or_else(|| Error::internal("нет сечения"))?;
-                let mut worst: Option<(usize, Outcome<()>)> = None;
-                rows.try_each(trace, spec, member, |place, outcome| {
-                    worst = worst
-                        .take()
-                        .filter(|(_, known)| known.utilisation >= outcome.utilisation)
-                        .or(Some((place, outcome)));
-                })?;
-                let ((worst, outcome), mass) =
-                    (worst.ok_or_else(|| Error::internal("нет усилий"))?, member.mass(trace)?);
-                Ok(Verdict { outcome, worst, summary: choice.summary(candidate, member.grade(), mass) })
-            };
-            members.iter().inspect(|listed| at_fault = listed).map(one).collect()
-        })
-    });
-    verdicts.map_err(|error| of_member(at_fault, error))
-}
-
-/// The verdicts in the order of the members.
-fn judge_all(trace: &Trace, table: &ForceTable) -> Result<Vec<Verdict>> {
-    // An override names its member, which then shares nothing.
-    let is_shared = !trace.has_overrides();
-    let mut tasks: Vec<(Vec<usize>, usize)> = Vec::new();
-    let mut open = BTreeMap::new();
-    for (place, member) in table.members.iter().enumerate() {
-        let task = open.entry(Arc::as_ptr(&member.fields)).or_insert(tasks.len());
-        if *task < tasks.len() && (!is_shared || tasks[*task].1 >= BATCH) {
-            *task = tasks.len();
-        }
-        tasks.resize_with(tasks.len().max(*task + 1), Default::default);
-        tasks[*task].0.push(place);
-        tasks[*task].1 += member.rows.len();
-    }
-    let (done, total) = (AtomicUsize::new(0), tasks.iter().map(|(_, rows)| rows).sum());
-    let work = |fork: &mut Trace, (places, rows): &(Vec<usize>, usize)| {
-        let verdicts = judge(fork, &places.iter().map(|place| &table.members[*place]).collect::<Vec<_>>());
-        PROGRESS.get().inspect(|tell| tell(done.fetch_add(*rows, Ordering::Relaxed) + rows, total));
-        verdicts
-    };
-    let results: Vec<Result<Vec<Verdict>>> = tasks.par_iter().map_init(|| trace.fork(), work).collect();
-    let mut verdicts = Vec::with_capacity(table.members.len());
-    for ((places, _), found) in tasks.iter().zip(results) {
-        verdicts.extend(places.iter().copied().zip(found?));
-    }
-    verdicts.sort_by_key(|(place, _)| *place);
-    Ok(verdicts.into_iter().map(|(_, verdict)| verdict).collect())
-}
-
-/// Whether each member has a chapter: the governing one of its group, or one that fails.
-fn derived(table: &ForceTable, verdicts: &[Verdict]) -> Vec<bool> {
+/// The places of the most used member of each kind.
+fn leaders<K: Ord>(verdicts: &[Verdict], kind: impl Fn(usize) -> K) -> impl Iterator<Item = usize> {
     let mut leaders = BTreeMap::new();
-    for (place, (member, verdict)) in table.members.iter().zip(verdicts).enumerate() {
-        let group = member.fields.text(&GROUP).ok_or((&verdict.summary.description, &verdict.summary.steel));
-        let leader = leaders.entry(group).or_insert(place);
+    for (place, verdict) in verdicts.iter().enumerate() {
+        let leader = leaders.entry(kind(place)).or_insert(place);
         if verdict.outcome.utilisation > verdicts[*leader].outcome.utilisation {
             *leader = place;
         }
     }
-    let mut failing: Vec<usize> =
-        (0..verdicts.len()).filter(|place| !number::at_most(verdicts[*place].outcome.utilisation, 1.0)).collect();
-    failing.sort_by(|one, other| verdicts[*other].outcome.utilisation.total_cmp(&verdicts[*one].outcome.utilisation));
-    let mut is_derived = vec![false; verdicts.len()];
-    leaders.into_values().chain(failing.into_iter().take(DERIVED_FAILURES)).for_each(|place| is_derived[place] = true);
-    is_derived
+    leaders.into_values()
+}
+
+/// Marks at most `most` of these members, the most used ones. Also says whether that left any out.
+fn foremost(verdicts: &[Verdict], places: impl Iterator<Item = usize>, most: usize) -> (Vec<bool>, bool) {
+    let (mut places, used) = (places.collect::<Vec<usize>>(), |place: &usize| verdicts[*place].outcome.utilisation);
+    places.sort_by(|one, other| used(other).total_cmp(&used(one)).then(one.cmp(other)));
+    places.dedup();
+    let mut is_marked = vec![false; verdicts.len()];
+    places.iter().take(most).for_each(|place| is_marked[*place] = true);
+    (is_marked, places.len() > most)
+}
+
+/// The arguments of the phrase that says where the forces come from.
+pub fn origin(table: &ForceTable) -> Vec<(&'static str, Cell)> {
+    // A table that is written in the project is named after its key.
+    let file = Some(table.name.clone()).filter(|name| name != TABLE.name && name != FORCES.name);
+    vec![("file", file.into()), ("checksum", table.sha256.as_str().into()), ("reading", table.reading.as_str().into())]
+}
+
+/// The warnings of the members, each once with those that it concerns.
+#[derive(Default)]
+struct Remarks<'a>(Vec<(String, Vec<&'a str>)>);
+
+impl<'a> Remarks<'a> {
+    /// Takes the warnings that the trace gave the member with this mark and title.
+    fn take(&mut self, trace: &mut Trace, mark: &'a str, title: &str) {
+        for warning in std::mem::take(&mut trace.warnings) {
+            let start = format!("{}: ", title.to_lowercase());
+            let text = warning.split_once(&start).map_or(warning.as_str(), |(_, text)| text);
+            match self.0.iter_mut().find(|(known, _)| known == text) {
+                Some((_, marks)) => marks.push(mark),
+                None => self.0.push((text.to_owned(), vec![mark])),
+            }
+        }
+    }
+
+    /// `is_whole` says that every member was heard.
+    fn written(self, owner: &str, is_whole: bool) -> impl Iterator<Item = String> {
+        self.0.into_iter().map(move |(text, marks)| {
+            let named = marks[..marks.len().min(MOST_NAMED)].join(", ");
+            let noun = if marks.len() > 1 { "элементы" } else { "элемент" };
+            match () {
+                () if !is_whole => format!("{owner}, {noun} {named} и подобные: {text}"),
+                () if marks.len() > MOST_NAMED => {
+                    format!("{owner}, {noun} {named} и другие (всего {}): {text}", marks.len())
+                }
+                () => format!("{owner}, {noun} {named}: {text}"),
+            }
+        })
+    }
+}
+
+/// Records one member: all its steps, or its verdict alone.
+fn record(trace: &mut Trace, member: &Listed, verdict: Verdict, has_steps: bool) -> Result<Summary> {
+    if has_steps {
+        let rows = Rows { rows: &member.rows, keys: &[] };
+        return derive(trace, &member.fields, rows, verdict.selection, &verdict.outcomes, verdict.worst);
+    }
+    trace.verdict("verdict", &verdict.outcome)?;
+    if let Some(item) = verdict.selection.and_then(|selection| selection.choice) {
+        trace.pin(CATALOG.name, || vec![item.range().key().to_owned()]);
+        trace.pin(SECTION.name, || vec![item.designation().to_owned()]);
+    }
+    Ok(Summary::clone(&verdict.summary))
 }
 
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.needs_sp()?;
     let table = fields.table(&TABLE).ok_or_else(|| fields.missing(&TABLE))?;
     let verdicts = judge_all(trace, table)?;
-    let is_derived = derived(table, &verdicts);
-    let failures = verdicts.iter().filter(|verdict| !number::at_most(verdict.outcome.utilisation, 1.0)).count();
+    let section = |place: usize| (&verdicts[place].summary.description, &verdicts[place].summary.steel);
+    let group = |place: usize| table.members[place].fields.text(&GROUP).ok_or_else(|| section(place));
+    let failing = (0..verdicts.len()).filter(|place| verdicts[*place].fails());
+    let failures = failing.clone().count();
+    let (is_derived, is_cut) = foremost(&verdicts, failing.chain(leaders(&verdicts, group)), MOST_DERIVED);
+    // Only recorded steps raise warnings, so each section and steel has a member that keeps them.
+    let (is_sample, _) = foremost(&verdicts, leaders(&verdicts, section), KEPT_IN_FULL);
     trace.heading("members_heading");
+    trace.remark("members_file", || origin(table));
     trace.remark("members_source", || {
         vec![
-            ("file", table.name.as_str().into()),
-            ("checksum", table.sha256.as_str().into()),
             ("members", table.members.len().to_string().into()),
             ("rows", table.members.iter().map(|member| member.rows.len()).sum::<usize>().to_string().into()),
             ("failures", Some(failures.to_string()).filter(|_| failures > 0).into()),
-            ("cut", (failures > DERIVED_FAILURES).into()),
+            ("cut", is_cut.then(|| MOST_DERIVED.to_string()).into()),
         ]
     });
     trace.members();
-    let keeps_all = table.members.len() <= KEPT_IN_FULL || trace.has_overrides();
-    for ((member, verdict), is_derived) in table.members.iter().zip(verdicts).zip(is_derived) {
-        let record = |trace: &mut Trace| {
-            let (mut summary, worst) = if is_derived || keeps_all {
-                design(trace, &member.fields, Rows { rows: &member.rows, keys: &[] })?
-            } else {
-                trace.verdict("verdict", &verdict.outcome)?;
-                if let Some((catalog, section)) = verdict
-                    .summary
-                    .catalog
-                    .zip(verdict.summary.section.as_ref())
-                    .filter(|_| member.fields.text(&SECTION).is_none())
-                {
-                    trace.pin(CATALOG.name, || vec![catalog.to_owned()]);
-                    trace.pin(SECTION.name, || vec![section.clone()]);
-                }
-                (verdict.summary, verdict.worst)
-            };
-            let (row, group) = (member.rows[worst], member.fields.text(&GROUP).unwrap_or("").to_owned());
-            summary.listing = Some(Box::new(Listing { group, row: row.number, forces: row.values, is_derived }));
-            Ok(((), summary))
+    let owner = trace.elements.last().map_or_else(String::new, |element| element.id.clone());
+    let (earlier, mut remarks) = (std::mem::take(&mut trace.warnings), Remarks::default());
+    let is_whole = table.members.len() <= KEPT_IN_FULL;
+    for (place, (member, verdict)) in table.members.iter().zip(verdicts).enumerate() {
+        // A value that the user sets is shown where it is used.
+        let (is_derived, worst) = (is_derived[place] || is_overridden(trace, member), verdict.worst);
+        let (row, group) = (member.rows[worst], member.fields.text(&GROUP).unwrap_or("").to_owned());
+        let title = match group.as_str() {
+            "" => format!("Элемент {}", member.id),
+            group => format!("Элемент {} группы «{group}»", member.id),
         };
-        trace
-            .element(&member.id, super::TYPE.name, &format!("Элемент {}", member.id), record)
-            .map_err(|error| of_member(member, error))?;
+        let listing = Some(Box::new(Listing { group, row: row.number, forces: row.values, is_derived }));
+        let has_steps = is_whole || is_derived || is_sample[place];
+        let work = |trace: &mut Trace| Ok(((), Summary { listing, ..record(trace, member, verdict, has_steps)? }));
+        trace.element(&member.id, super::TYPE.name, &title, work).map_err(|error| of_member(member, worst, error))?;
+        remarks.take(trace, &member.id, &title);
     }
+    trace.warnings = earlier.into_iter().chain(remarks.written(&owner, is_whole)).collect();
     Ok(Summary::default())
 }

@@ -17,6 +17,7 @@ mod solid;
 mod spec;
 mod strength;
 mod walls;
+mod verdicts;
 
 pub use forces::{ForceTable, Listed, Row};
 
@@ -125,7 +126,11 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     if rows.len() > 1 {
         fields.refuse(&[&CONTINUOUS], "моменты перераспределяются для одного сочетания, а задано несколько")?;
     }
-    Ok(design(trace, fields, Rows { rows, keys })?.0)
+    let (summary, _) = design(trace, fields, Rows { rows, keys })?;
+    if let Some(table) = fields.table(&FORCES) {
+        trace.finding("members_file", || many::origin(table));
+    }
+    Ok(summary)
 }
 
 /// Selects the section if it is free, and derives the governing row, whose place it also returns.
@@ -141,13 +146,24 @@ fn design(trace: &mut Trace, fields: &Fields, rows: Rows) -> Result<(Summary, us
     let worst = (0..outcomes.len())
         .reduce(|worst, next| if outcomes[next].utilisation > outcomes[worst].utilisation { next } else { worst });
     let worst = worst.ok_or_else(|| Error::internal("нет усилий"))?;
+    Ok((derive(trace, fields, rows, selection, &outcomes, worst)?, worst))
+}
 
+/// Records what the trials found. `outcomes` are needed only for rows that are few enough to be listed.
+fn derive(
+    trace: &mut Trace,
+    fields: &Fields,
+    rows: Rows,
+    selection: Option<select::Selection<Candidate>>,
+    outcomes: &[Outcome<()>],
+    worst: usize,
+) -> Result<Summary> {
     let spec = Spec::read(trace, fields)?;
     let choice = Choice::read(trace, &spec)?;
     let candidate = selection.as_ref().map_or(choice.candidates[0], |selection| selection.choice);
     spec.is_ever_compressed.set(rows.rows.iter().any(|row| row.values[0] < 0.0));
     let forces = rows.forces(trace, &spec, worst)?;
-    describe(trace, rows.rows, &outcomes, worst, &forces);
+    describe(trace, rows.rows, outcomes, worst, &forces);
     let member = choice.build(trace, &spec, candidate)?;
     member.check(trace, &forces)?;
     trace.not_covered("прогибы; крепления элемента; кручение");
@@ -161,7 +177,7 @@ fn design(trace: &mut Trace, fields: &Fields, rows: Rows) -> Result<(Summary, us
         });
     }
     let mass = member.mass(trace)?;
-    Ok((choice.summary(candidate, member.grade(), mass), worst))
+    Ok(choice.summary(candidate, member.grade(), mass))
 }
 
 /// Says which row governs and what state it puts the member in.

@@ -1,64 +1,12 @@
 //! What the columns of a table of forces mean, and their units.
 
+use super::names::{CASES, ENDINGS, FOREIGN, LABELS, LETTERS, NAMES, TORQUES};
 use super::{Fault, fault};
 use crate::calc::unit::{self, Unit};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::member::keys::{COMPONENTS, PROPERTIES};
 use crate::design::member::many::{COLUMNS, FORCE_UNIT, GROUP, IGNORE, LENGTH_UNIT, MAPPED, MOMENT_UNIT, UNITS};
 use crate::project::shorten;
-
-/// The usual headers of each key besides its own name.
-const NAMES: [(&str, &[&str]); 15] = [
-    (
-        "id",
-        &[
-            "элемент",
-            "марка",
-            "стержень",
-            "№ элемента",
-            "№ элем",
-            "№ эл",
-            "номер элемента",
-            "марка элемента",
-            "member",
-            "element",
-        ],
-    ),
-    ("group", &["группа", "конструктивная группа"]),
-    ("catalog", &["сортамент", "гост", "стандарт"]),
-    ("section", &["сечение", "профиль", "profile"]),
-    ("steel", &["сталь", "марка стали"]),
-    ("length", &["длина", "l"]),
-    ("length_x", &["lx", "lefx", "длина x", "расчётная длина x", "расч. длина x", "расчётная длина по x"]),
-    ("length_y", &["ly", "lefy", "длина y", "расчётная длина y", "расч. длина y", "расчётная длина по y"]),
-    ("N", &["продольная сила", "продольное усилие"]),
-    ("Mx", &["момент x", "момент Mx"]),
-    ("My", &["момент y", "момент My"]),
-    ("Qx", &["поперечная сила x", "поперечная сила Qx"]),
-    ("Qy", &["поперечная сила y", "поперечная сила Qy"]),
-    ("gamma_c", &["γc"]),
-    ("role", &["назначение"]),
-];
-/// Forces whose axes are not those of the code.
-const FOREIGN: [&str; 13] =
-    ["M", "Q", "V", "Mz", "Qz", "Vx", "Vy", "Vz", "Fx", "Fy", "Fz", "момент", "поперечная сила"];
-const TORQUES: [&str; 4] = ["Mk", "Mкр", "Mt", "T"];
-/// Columns that only label a row.
-const LABELS: [&str; 13] = [
-    "№",
-    "№ п/п",
-    "РСУ",
-    "РСН",
-    "сочетание",
-    "комбинация",
-    "загружение",
-    "№ сечения",
-    "№ сечен",
-    "примечание",
-    "combination",
-    "case",
-    "note",
-];
 
 #[derive(Debug, Clone, Copy)]
 pub enum Meaning {
@@ -68,6 +16,7 @@ pub enum Meaning {
     Property(&'static Key),
     Foreign,
     Torque,
+    Case,
     Unknown,
     Skipped,
 }
@@ -75,6 +24,8 @@ pub enum Meaning {
 #[derive(Debug, Clone)]
 pub struct Column {
     pub title: String,
+    /// The title without its unit.
+    name: String,
     pub meaning: Meaning,
     /// As it is written, if the header or the project gives it.
     pub unit: Option<String>,
@@ -86,13 +37,17 @@ fn plain(name: &str) -> String {
         .replace('Y', "У")
         .replace('Ё', "Е")
         .chars()
-        .filter(|sign| !sign.is_whitespace() && !"._".contains(*sign))
+        .filter(|sign| !sign.is_whitespace() && !".,_\u{200b}\u{feff}".contains(*sign))
         .collect()
 }
 
 /// `N, кН`, `N (кН)` or `N [кН]` as the name and the unit.
 fn split(header: &str) -> (&str, &str) {
-    let (name, rest) = header.split_once([',', '(', '[']).unwrap_or((header, ""));
+    // The comma of `lef,x` starts an index.
+    let is_index =
+        |at: usize| header[at..].strip_prefix([',']).is_some_and(|rest| rest.starts_with(['x', 'y', 'х', 'у']));
+    let start = header.match_indices([',', '(', '[']).map(|(at, _)| at).find(|at| !is_index(*at));
+    let (name, rest) = start.map_or((header, ""), |at| (&header[..at], &header[at + 1..]));
     (name.trim(), bare(rest))
 }
 
@@ -111,12 +66,27 @@ pub fn force_unit(text: &str) -> Option<Unit> {
     Unit::parse(&text.split(['*', '·', '.', '×', '-', ' ']).map(factor).collect::<Vec<String>>().join("·"))
 }
 
+/// Which column gave each force, in words for the note.
+pub fn reading(columns: &[Column]) -> String {
+    let words = |column: &Column| {
+        let Meaning::Force(place, is_negated) = column.meaning else { return None };
+        let unit = column.unit.as_ref().filter(|unit| !column.title.contains(*unit));
+        let unit = unit.map_or_else(String::new, |unit| format!(" ({unit})"));
+        let sign = if is_negated { " с обратным знаком" } else { "" };
+        Some(format!("{}\u{a0}— «{}»{unit}{sign}", COMPONENTS[place].name, column.title))
+    };
+    let mut units = columns.iter().filter_map(|column| force_unit(column.unit.as_deref()?));
+    let tonne = units.any(Unit::is_gravitational).then(|| "1\u{a0}тс = 9,80665\u{a0}кН".to_owned());
+    columns.iter().filter_map(words).chain(tonne).collect::<Vec<String>>().join("; ")
+}
+
 /// The names that a project lets its table use.
+#[derive(Clone, Default)]
 pub struct Vocabulary {
     /// The first that matches a header decides.
     names: Vec<(String, Meaning)>,
-    /// The headers that `columns` names.
-    mapped: Vec<String>,
+    /// The keys of `columns` with their headers.
+    mapped: Vec<(&'static str, String)>,
     units: [Option<String>; 3],
     needs_id: bool,
 }
@@ -129,6 +99,23 @@ fn meaning(name: &str, is_negated: bool) -> Option<Meaning> {
     force.or_else(|| property().map(Meaning::Property)).or((name == "id").then_some(Meaning::Id))
 }
 
+/// The mapping that headers like these usually need.
+fn proposal(columns: &[Column]) -> String {
+    let has = |name: &str| columns.iter().any(|column| plain(&column.name) == plain(name));
+    let pairs = |pairs: &[(&str, &str)]| {
+        let found = pairs.iter().filter(|(_, header)| has(header));
+        found.map(|(key, header)| format!("{key}: {header}")).collect::<Vec<String>>().join(", ")
+    };
+    if has("Mz") || has("Qz") {
+        let pairs = pairs(&[("Mx", "My"), ("My", "Mz"), ("Qx", "Qz"), ("Qy", "Qy")]);
+        format!("Если у вас эта ось называется y, задайте columns: {{{pairs}}}")
+    } else if has("M") || has("Q") {
+        format!("Если изгиб происходит относительно неё, задайте columns: {{{}}}", pairs(&[("Mx", "M"), ("Qx", "Q")]))
+    } else {
+        "Сопоставьте графы усилиям N, Mx, My, Qx и Qy в ключе columns; минус перед заголовком меняет знак".to_owned()
+    }
+}
+
 impl Vocabulary {
     pub fn new(fields: &Fields, needs_id: bool) -> Self {
         let mut names: Vec<(String, Meaning)> =
@@ -137,7 +124,7 @@ impl Vocabulary {
         for (key, header) in MAPPED.iter().filter_map(|key| Some((key, columns.text(key)?))) {
             let name = header.trim_start_matches(['-', '−']);
             names.extend(meaning(key.name, name.len() < header.len()).map(|meaning| (plain(split(name).0), meaning)));
-            mapped.push(split(name).0.to_owned());
+            mapped.push((key.name, split(name).0.trim().to_owned()));
         }
         let is_free = |name: &str| MAPPED.iter().all(|key| key.name != name || !columns.has(key));
         let own =
@@ -149,9 +136,15 @@ impl Vocabulary {
         names.extend(own.chain(usual).filter_map(|(name, header)| {
             meaning(name, false).map(|known| (plain(header), if is_free(name) { known } else { displaced(known) }))
         }));
-        for (list, meaning) in
-            [(&FOREIGN[..], Meaning::Foreign), (&TORQUES, Meaning::Torque), (&LABELS, Meaning::Skipped)]
-        {
+        let lettered = LETTERS.iter().flat_map(|letter| ["", "x", "y", "z"].map(|axis| format!("{letter}{axis}")));
+        let lettered = lettered.flat_map(|force| ENDINGS.map(|ending| plain(&format!("{force}{ending}"))));
+        names.extend(lettered.map(|name| (name, Meaning::Foreign)));
+        for (list, meaning) in [
+            (&FOREIGN[..], Meaning::Foreign),
+            (&TORQUES, Meaning::Torque),
+            (&CASES, Meaning::Case),
+            (LABELS, Meaning::Skipped),
+        ] {
             names.extend(list.iter().map(|name| (plain(name), meaning)));
         }
         let units =
@@ -160,21 +153,40 @@ impl Vocabulary {
     }
 
     fn column(&self, header: &str) -> Column {
-        let find = |name: &str| self.names.iter().find(|(known, _)| *known == plain(name)).map(|(_, meaning)| *meaning);
+        let find = |name: &str| {
+            let name = plain(name);
+            self.names.iter().find(|(known, _)| *known == name).map(|(_, meaning)| *meaning)
+        };
         let (mut name, mut unit) = split(header);
-        // `N кН`, with nothing but a space before the unit.
-        if let Some(parts) = name
-            .split_once(char::is_whitespace)
-            .filter(|(_, rest)| unit.is_empty() && find(name).is_none() && force_unit(rest).is_some())
-        {
-            (name, unit) = parts;
+        if unit.is_empty() && find(name).is_none() {
+            // `N кН` or `N_kN`, with no other sign before the unit.
+            let mut cuts = name.match_indices([' ', '\u{a0}', '\n', '_']).take(8);
+            let parts = cuts.find_map(|(at, sign)| {
+                Some((&name[..at], &name[at + sign.len()..])).filter(|(_, rest)| force_unit(rest).is_some())
+            });
+            (name, unit) = parts.unwrap_or((name, unit));
         }
-        let meaning = find(name).unwrap_or(Meaning::Unknown);
+        let is_force = force_unit(unit).is_some_and(|unit| matches!(unit.dimension.0, [1, 0..=2, 0]));
         Column {
-            title: shorten(header, 60),
-            meaning,
+            title: shorten(&header.split_whitespace().collect::<Vec<&str>>().join(" "), 60),
+            name: name.trim().to_owned(),
+            meaning: find(name).unwrap_or(if is_force { Meaning::Foreign } else { Meaning::Unknown }),
             unit: Some(unit.trim().to_owned()).filter(|unit| !unit.is_empty()),
         }
+    }
+
+    /// Whether `columns` says which column holds this key.
+    pub fn maps(&self, key: &str) -> bool {
+        self.mapped.iter().any(|(name, _)| *name == key)
+    }
+
+    /// A header of two tiers as one row: a cell that spans both is written in the upper one alone.
+    pub fn joined(&self, above: &[String], cells: &[&str]) -> Vec<String> {
+        let cell = |(place, cell): (usize, &&str)| {
+            let is_known = |upper: &&String| !matches!(self.column(upper).meaning, Meaning::Unknown);
+            above.get(place).filter(|_| cell.is_empty()).filter(is_known).map_or(*cell, String::as_str).to_owned()
+        };
+        cells.iter().enumerate().map(cell).collect()
     }
 
     /// The count of known columns, if the row is a header.
@@ -182,27 +194,38 @@ impl Vocabulary {
         let meanings: Vec<Meaning> = cells.iter().take(500).map(|cell| self.column(cell).meaning).collect();
         let has = |is: fn(&Meaning) -> bool| meanings.iter().any(is);
         let known = meanings.iter().filter(|meaning| !matches!(meaning, Meaning::Unknown)).count();
+        // «Усилие» alone is a title, or the upper tier of a header.
+        let foreign = meanings.iter().filter(|meaning| matches!(meaning, Meaning::Foreign)).count();
+        let is_lettered = || cells.iter().take(500).any(|cell| LETTERS.map(plain).contains(&plain(split(cell).0)));
         let is_header =
-            has(|meaning| matches!(meaning, Meaning::Force(..) | Meaning::Foreign)) && (known > 1 || !self.needs_id);
+            (has(|meaning| matches!(meaning, Meaning::Force(..))) || foreign > 1 || foreign == 1 && is_lettered())
+                && (known > 1 || !self.needs_id);
         if is_header { known } else { 0 }
     }
 
     /// Reads a header row.
-    pub fn columns(&self, cells: &[&str]) -> Result<Vec<Column>, Fault> {
+    pub fn columns(&self, cells: &[String]) -> Result<Vec<Column>, Fault> {
         let columns: Vec<Column> = cells.iter().map(|cell| self.column(cell)).collect();
-        if let Some(lost) =
-            self.mapped.iter().find(|name| cells.iter().all(|cell| !plain(cell).starts_with(&plain(name))))
-        {
-            return Err(fault(
-                format!("нет графы «{}», названной в ключе columns", shorten(lost, 60)),
-                "проверьте заголовок",
-            ));
+        for (place, (key, name)) in self.mapped.iter().enumerate() {
+            let shown = shorten(name, 60);
+            if columns.iter().all(|column| plain(&column.name) != plain(name)) {
+                return Err(fault(format!("нет графы «{shown}», названной в ключе columns"), "проверьте заголовок"));
+            }
+            if let Some((other, _)) = self.mapped[..place].iter().find(|(_, other)| plain(other) == plain(name)) {
+                return Err(fault(
+                    format!("графа «{shown}» названа в ключе columns дважды: как {other} и как {key}"),
+                    "оставьте одно из двух",
+                ));
+            }
         }
         if let Some(foreign) = columns.iter().find(|column| matches!(column.meaning, Meaning::Foreign)) {
             return Err(fault(
-                format!("графа «{}»: непонятно, к какой оси сечения относится это усилие", foreign.title),
-                "в программе x — ось наибольшей жёсткости двутавра, Qx действует вместе с Mx. Если у вас эта ось называется y, задайте \
-                 columns: {Mx: My, My: Mz, Qx: Qz, Qy: Qy}; ненужные графы перечислите в ignore",
+                format!("графа «{}»: непонятно, что это за усилие и к какой оси сечения оно относится", foreign.title),
+                format!(
+                    "в программе x — ось наибольшей жёсткости двутавра, Qx действует вместе с Mx, растяжение положительно. {}; \
+                     ненужные графы перечислите в ignore",
+                    proposal(&columns)
+                ),
             ));
         }
         if columns.iter().any(|column| {
@@ -225,7 +248,7 @@ impl Vocabulary {
             if let Some(twin) = columns[..place].iter().find(|other| name(other) == name(column)) {
                 return Err(fault(
                     format!("графы «{}» и «{}» означают одно и то же", twin.title, column.title),
-                    "оставьте одну или укажите нужную в ключе columns",
+                    "укажите нужную в ключе columns, а лишнюю перечислите в ignore",
                 ));
             }
         }
@@ -239,16 +262,21 @@ impl Vocabulary {
     }
 
     /// Takes the units from the row under the header, if that is what it holds.
-    pub fn take_units(columns: &mut [Column], cells: &[&str]) -> bool {
-        let forces = || columns.iter().zip(cells).filter(|(column, _)| matches!(column.meaning, Meaning::Force(..)));
-        if forces().next().is_none()
-            || !forces()
-                .all(|(column, cell)| column.unit.is_none() && !cell.is_empty() && force_unit(bare(cell)).is_some())
-        {
+    pub fn take_units(columns: &mut [Column], header: &[String], cells: &[&str]) -> bool {
+        // A merged cell of the header shows in this row too.
+        let own = |place: usize| cells.get(place).filter(|cell| !cell.is_empty() && **cell != header[place]);
+        let forces = columns.iter().enumerate().filter(|(_, column)| matches!(column.meaning, Meaning::Force(..)));
+        let mut given = forces.filter_map(|(place, column)| Some((column, own(place)?))).peekable();
+        let is_unit = |(column, cell): (&Column, &&str)| {
+            force_unit(bare(cell)).is_some_and(|unit| {
+                unit != Unit::ONE && column.unit.as_deref().is_none_or(|known| force_unit(known) == Some(unit))
+            })
+        };
+        if given.peek().is_none() || !given.all(is_unit) {
             return false;
         }
-        for (column, cell) in columns.iter_mut().zip(cells).filter(|(_, cell)| !cell.is_empty()) {
-            column.unit.get_or_insert_with(|| bare(cell).to_owned());
+        for (place, column) in columns.iter_mut().enumerate() {
+            column.unit = column.unit.take().or_else(|| own(place).map(|cell| bare(cell).to_owned()));
         }
         true
     }
@@ -267,7 +295,7 @@ impl Vocabulary {
                 force_unit(text).filter(|unit| unit.dimension == Unit::of(wanted).dimension).ok_or_else(|| {
                     fault(
                         format!("графа «{}»: единица «{}» непонятна или не подходит", column.title, shorten(text, 30)),
-                        format!("нужна единица вроде {wanted}"),
+                        format!("нужна единица вроде {wanted}; знак усилия меняют в ключе columns: {{N: -N}}"),
                     )
                 })
             };

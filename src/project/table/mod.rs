@@ -1,8 +1,11 @@
 //! A table of forces as engineers save it. No row is dropped, and what is ambiguous is refused with a question.
 
 mod cells;
+mod figures;
 mod header;
+mod names;
 mod properties;
+mod workbook;
 
 use std::collections::HashMap;
 
@@ -12,9 +15,11 @@ use super::shorten;
 use crate::calc::unit::{self, Unit};
 use crate::calc::{Quantity, number};
 use crate::design::input::Fields;
-use crate::design::member::keys::COMPONENTS;
-use crate::design::member::many::SHEET;
-use crate::design::member::{ForceTable, Row};
+use crate::design::member::keys::{COMPONENTS, ROLE};
+use crate::design::member::many::{GROUP, SHEET};
+use crate::design::member::{ForceTable, Listed, Row};
+use cells::Origin;
+use figures::Separators;
 use header::{Column, Meaning, Vocabulary};
 
 const MAX_ID: usize = 40;
@@ -37,10 +42,36 @@ struct Draft {
     rows: Vec<Row>,
 }
 
+/// What is read in a stated way, and told as a warning.
+#[derive(Clone, Copy)]
+enum Oddity {
+    NoMark,
+    EmptyForce,
+    Torque,
+    Untitled,
+    Numbering,
+    AboveHeader,
+}
+
+/// In the order of [`Oddity`].
+const ODDITIES: [&str; 6] = [
+    "строки без марки отнесены к элементу из предыдущей строки",
+    "пустые ячейки усилий приняты равными нулю",
+    "крутящие моменты не проверяются",
+    "не прочитаны значения в графах без заголовка",
+    "строка под заголовком принята за нумерацию граф",
+    "строки с числами над заголовком не прочитаны",
+];
+
+#[derive(Default)]
 struct Builder {
     vocabulary: Vocabulary,
     is_single: bool,
+    /// Until the header is found, the latest title row.
     header: Vec<String>,
+    /// Why that row does not do as a header, if it looks like one. It may yet be the upper tier of the real one.
+    doubt: Option<Fault>,
+    unit_row: Vec<String>,
     columns: Vec<Column>,
     /// The unit of each force column, once the row under the header has been seen.
     units: Option<Vec<Option<Unit>>>,
@@ -48,8 +79,20 @@ struct Builder {
     /// Only looked up, never iterated.
     places: HashMap<String, usize>,
     last: Option<usize>,
-    /// How many rows have no mark, an empty force or a torque, and the first of each.
-    oddities: [(usize, u32); 3],
+    separators: Separators,
+    /// The first row of each length, if two differ: a stray comma would shift the cells of one.
+    lengths: [Option<(u32, usize)>; 2],
+    /// How many rows have each oddity, and the first of them.
+    oddities: [(usize, u32); 6],
+}
+
+fn owned(cells: &[&str]) -> Vec<String> {
+    cells.iter().map(|cell| (*cell).to_owned()).collect()
+}
+
+fn misaligned(count: usize, expected: &str) -> Fault {
+    let hint = "проверьте разделители и кавычки; при разделителе «,» дробную часть отделяйте точкой";
+    fault(format!("в строке значений: {count}, а {expected}"), hint)
 }
 
 impl Builder {
@@ -58,37 +101,58 @@ impl Builder {
             return Ok(());
         }
         if self.columns.is_empty() {
-            if self.vocabulary.score(cells) > 0 {
-                self.columns = self.vocabulary.columns(cells)?;
-                self.header = cells.iter().map(|cell| (*cell).to_owned()).collect();
-            }
-            return Ok(());
+            return self.title(line, cells);
         }
         if self.units.is_none() {
-            let has_units = Vocabulary::take_units(&mut self.columns, cells);
+            let has_units = Vocabulary::take_units(&mut self.columns, &self.header, cells);
             self.vocabulary.settle_units(&mut self.columns)?;
             self.units =
                 Some(self.columns.iter().map(|column| column.unit.as_deref().and_then(header::force_unit)).collect());
             if has_units {
+                self.unit_row = owned(cells);
                 return Ok(());
             }
         }
         // Printed tables repeat their header on each page.
-        if cells == self.header {
+        if cells == self.header || cells == self.unit_row {
             return Ok(());
         }
-        let width = self.header.iter().rposition(|title| !title.is_empty()).map_or(0, |last| last + 1);
+        let width = self.columns.iter().rposition(|column| !column.title.is_empty()).map_or(0, |last| last + 1);
         if cells.len() < width || cells[width..].iter().any(|cell| !cell.is_empty()) {
-            let hint = "проверьте разделители и кавычки; при разделителе «,» дробную часть отделяйте точкой";
-            return Err(fault(format!("в строке значений: {}, а граф в заголовке: {width}", cells.len()), hint));
+            return Err(misaligned(cells.len(), &format!("граф в заголовке: {width}")));
         }
         if cells.iter().any(|cell| cell.contains('\n') && cell.matches([';', ',', '\t']).count() + 1 >= width) {
             return Err(fault("в ячейку попали следующие строки таблицы", "закройте или уберите кавычку"));
         }
+        if self.drafts.is_empty() && width > 3 && cells[..width].iter().zip(1..).all(|(cell, n)| cell.parse() == Ok(n))
+        {
+            self.note(Oddity::Numbering, line);
+            return Ok(());
+        }
+        let first = *self.lengths[0].get_or_insert((line, cells.len()));
+        self.lengths[1] = self.lengths[1].or((first.1 != cells.len()).then_some((line, cells.len())));
         self.row(line, cells)
     }
 
-    fn note(&mut self, oddity: usize, line: u32) {
+    /// Takes a row that comes before any header.
+    fn title(&mut self, line: u32, cells: &[&str]) -> Result<(), Fault> {
+        let earlier = self.doubt.take();
+        if self.vocabulary.score(cells) > 0 {
+            match self.vocabulary.columns(&self.vocabulary.joined(&self.header, cells)) {
+                Ok(columns) => self.columns = columns,
+                Err(fault) => self.doubt = Some(placed(line, fault)),
+            }
+        } else if let Some(fault) = earlier {
+            return Err(fault);
+        } else if cells.iter().filter(|cell| matches!(figures::split(cell), Some((_, "")))).count() > 1 {
+            self.note(Oddity::AboveHeader, line);
+        }
+        self.header = owned(cells);
+        Ok(())
+    }
+
+    fn note(&mut self, oddity: Oddity, line: u32) {
+        let oddity = oddity as usize;
         let (count, first) = self.oddities[oddity];
         self.oddities[oddity] = (count + 1, if count == 0 { line } else { first });
     }
@@ -97,10 +161,12 @@ impl Builder {
     fn member(&mut self, line: u32, id: Option<&str>) -> Result<usize, Fault> {
         let id = match (id, self.last) {
             (Some(""), Some(last)) => {
-                self.note(0, line);
+                self.note(Oddity::NoMark, line);
                 return Ok(last);
             }
-            (Some(id), _) if id.is_empty() || id.contains(['/', '\n']) || id.chars().count() > MAX_ID => {
+            (Some(id), Some(last)) if self.drafts[last].id == id => return Ok(last),
+            (Some(""), None) => return Err(fault("не указана марка элемента", "впишите её")),
+            (Some(id), _) if id.contains(['/', '\n']) || id.chars().count() > MAX_ID => {
                 return Err(fault(
                     format!("марка элемента «{}» не годится", shorten(id, 60)),
                     format!("нужна марка до {MAX_ID} знаков без косой черты"),
@@ -123,8 +189,8 @@ impl Builder {
     fn force(&self, column: usize, place: usize, text: &str) -> Result<f64, Fault> {
         let (title, wanted) = (&self.columns[column].title, COMPONENTS[place].term.unit);
         let bad = |cause: &str, hint: &str| fault(format!("графа «{title}»: «{}» — {cause}", shorten(text, 40)), hint);
-        let (value, rest) = unit::split_number(text.trim_end_matches('.'))
-            .ok_or_else(|| bad("не число", "впишите число, а вместо прочерка — 0"))?;
+        let (value, rest) =
+            figures::split(text).ok_or_else(|| bad("не число", "впишите число; вместо прочерка нужен 0"))?;
         let unit = match rest {
             "" => self.units.as_ref().and_then(|units| units[column]).ok_or_else(|| {
                 fault(
@@ -132,7 +198,7 @@ impl Builder {
                     "допишите её в заголовок («N, кН») или задайте units: {force: кН, moment: кН·м, length: м}",
                 )
             })?,
-            _ => header::force_unit(rest).ok_or_else(|| bad("не число", "уберите из ячейки лишние знаки"))?,
+            _ => header::force_unit(rest).filter(|unit| *unit != Unit::ONE).ok_or_else(|| bad("не число", "уберите из ячейки лишние знаки"))?,
         };
         let converted = Quantity::new(value, unit)
             .to(Unit::of(wanted))
@@ -140,7 +206,12 @@ impl Builder {
         if converted.abs() > MAX_FORCE {
             return Err(bad("слишком большое значение", "проверьте число и единицу"));
         }
-        Ok(if converted == value { value } else { number::clean(converted) })
+        // The note prints every digit that it uses, so tonnes are taken to the nearest newton.
+        Ok(match () {
+            () if unit.is_gravitational() => (converted * 1e3).round() / 1e3,
+            () if converted != value || text.len() > 12 => number::clean(converted),
+            () => converted,
+        })
     }
 
     fn row(&mut self, line: u32, cells: &[&str]) -> Result<(), Fault> {
@@ -148,22 +219,28 @@ impl Builder {
             self.columns.iter().position(|column| matches!(column.meaning, Meaning::Id)).map(|column| cells[column]);
         let member = self.member(line, id)?;
         let (mut values, mut given, mut empty, mut has_property) = ([0.0; 5], 0, 0, false);
+        let mut is_untitled = false;
         for (column, text) in cells.iter().enumerate().take(self.columns.len()) {
             match self.columns[column].meaning {
                 Meaning::Force(..) if text.is_empty() => empty += 1,
                 Meaning::Force(place, is_negated) => {
                     values[place] = self.force(column, place, text)? * if is_negated { -1.0 } else { 1.0 } + 0.0;
+                    self.separators.note(text, line, &self.columns[column].title);
                     given += 1;
                 }
                 Meaning::Property(_) if !text.is_empty() => {
                     has_property = true;
                     self.property(member, column, line, text)?;
                 }
-                Meaning::Torque if unit::split_number(text).is_some_and(|(value, _)| value != 0.0) => {
-                    self.note(2, line)
+                Meaning::Unknown if !text.is_empty() && self.columns[column].title.is_empty() => is_untitled = true,
+                Meaning::Torque if figures::split(text).is_some_and(|(value, _)| value != 0.0) => {
+                    self.note(Oddity::Torque, line)
                 }
                 _ => {}
             }
+        }
+        if is_untitled {
+            self.note(Oddity::Untitled, line);
         }
         match (given, has_property) {
             (0, false) => {
@@ -173,7 +250,7 @@ impl Builder {
                 ));
             }
             (0, true) => return Ok(()),
-            _ if empty > 0 => self.note(1, line),
+            _ if empty > 0 => self.note(Oddity::EmptyForce, line),
             _ => {}
         }
         self.drafts[member].rows.push(Row { values, number: line });
@@ -201,7 +278,7 @@ impl Builder {
                         shorten(text, 40),
                         shorten(known, 40)
                     ),
-                    "задайте свойство один раз; если графа означает другое, перечислите её в ignore",
+                    "задайте свойство один раз; если графа означает другое, например номер сечения по длине, перечислите её в ignore",
                 ));
             }
             Some(_) => {}
@@ -209,13 +286,55 @@ impl Builder {
         Ok(())
     }
 
+    /// What the table shows of its axes, signs and loads, where the project does not settle them.
+    fn doubts(&self) -> Vec<String> {
+        let has = |place: usize| {
+            self.columns.iter().any(|column| matches!(column.meaning, Meaning::Force(own, _) if own == place))
+        };
+        let case = self.columns.iter().find(|column| matches!(column.meaning, Meaning::Case)).map(|column| {
+            format!(
+                "графа «{}» бывает в таблицах отдельных загружений, а каждая строка проверена как расчётное сочетание; \
+                 если это сочетания, перечислите графу в ignore",
+                column.title
+            )
+        });
+        let axis = (has(2) && !has(1) && !self.vocabulary.maps("My")).then(|| {
+            "единственный момент My принят действующим относительно оси наименьшей жёсткости; подтвердите это в columns: \
+             {My: My} или задайте {Mx: My}"
+                .to_owned()
+        });
+        let sign = self.is_sign_doubtful().then(|| {
+            "все продольные силы положительны и приняты растягивающими; подтвердите это в columns: {N: N} или задайте {N: -N}"
+                .to_owned()
+        });
+        [case, axis, sign].into_iter().flatten().collect()
+    }
+
+    /// Whether a table that compresses nothing may count compression as positive.
+    fn is_sign_doubtful(&self) -> bool {
+        let forces = || self.drafts.iter().flat_map(|draft| &draft.rows).map(|row| row.values[0]);
+        !self.vocabulary.maps("N") && forces().all(|force| force >= 0.0) && forces().any(|force| force > 0.0)
+    }
+
+    /// Refuses what only the whole table shows to be ambiguous.
+    fn settle(&self, origin: &Origin) -> Result<(), Fault> {
+        if let Some(fault) = &self.doubt {
+            return Err(fault.clone());
+        }
+        if self.drafts.is_empty() {
+            return Err(fault("под заголовком нет ни одной строки усилий", "проверьте, тот ли это файл"));
+        }
+        match (origin, self.lengths) {
+            (Origin::Text(b','), [Some((first, expected)), Some((line, count))]) => {
+                Err(placed(line, misaligned(count, &format!("в строке {first}: {expected}"))))
+            }
+            (Origin::Text(delimiter), _) => self.separators.settle(*delimiter),
+            (Origin::Workbook(_), _) => Ok(()),
+        }
+    }
+
     fn warnings(&self) -> Vec<String> {
-        let words = [
-            "строки без марки отнесены к элементу из предыдущей строки",
-            "пустые ячейки усилий приняты равными нулю",
-            "крутящие моменты не проверяются",
-        ];
-        let odd = self.oddities.iter().zip(words).filter(|((count, _), _)| *count > 0);
+        let odd = self.oddities.iter().zip(ODDITIES).filter(|((count, _), _)| *count > 0);
         let mut warnings: Vec<String> =
             odd.map(|((count, first), words)| format!("{words} (строк: {count}, первая — {first})")).collect();
         let unknown =
@@ -227,8 +346,32 @@ impl Builder {
                 shorten(&unknown.join(", "), 300)
             )
         }));
+        warnings.extend(self.doubts());
         warnings
     }
+}
+
+fn placed(line: u32, (message, hint): Fault) -> Fault {
+    if message.starts_with("строка") {
+        return (message, hint);
+    }
+    (format!("строка {line}{} {message}", if message.starts_with("графа") { "," } else { ":" }), hint)
+}
+
+/// Columns that are only ever stretched are a mistake of sign, and would pass unchecked for buckling.
+fn refuse_stretched_columns(members: &[Listed]) -> Result<(), Fault> {
+    let is_column = |member: &&Listed| {
+        let group = member.fields.text(&GROUP).unwrap_or("").to_lowercase();
+        match member.fields.chosen(&ROLE) {
+            Some(role) => ["column", "secondary"].contains(&role),
+            None => ["колонн", "стойк", "column"].iter().any(|word| group.starts_with(word)),
+        }
+    };
+    let stretched = |member: &Listed| member.rows.iter().find(|row| row.values[0] > 0.0).map(|row| row.number);
+    members.iter().filter(is_column).find_map(stretched).map_or(Ok(()), |line| {
+        let hint = "если в таблице положительно сжатие, задайте columns: {N: -N}, а если растяжение — columns: {N: N}";
+        Err(placed(line, fault("колонна растянута, а сжатых элементов в таблице нет: непонятно правило знаков", hint)))
+    })
 }
 
 /// Reads the table of an element with these keys: of one member, or of many. Also returns its warnings.
@@ -237,26 +380,28 @@ pub fn read(name: &str, bytes: &[u8], fields: &Fields, is_single: bool) -> Resul
     let named = |(message, hint): Fault| {
         (format!("{shown}{} {message}", if message.starts_with("строка") { "," } else { ":" }), hint)
     };
-    let vocabulary = || Vocabulary::new(fields, !is_single);
-    let (header, columns, units, drafts, places, last, oddities) = Default::default();
-    let mut builder =
-        Builder { vocabulary: vocabulary(), is_single, header, columns, units, drafts, places, last, oddities };
-    let scorer = vocabulary();
-    let mut visit = |line: u32, cells: &[&str]| {
-        let placed = |(message, hint): Fault| {
-            (format!("строка {line}{} {message}", if message.starts_with("графа") { "," } else { ":" }), hint)
-        };
-        builder.visit(line, cells).map(|()| true).map_err(placed)
-    };
-    cells::read(bytes, fields.text(&SHEET), &|cells| scorer.score(cells), &mut visit).map_err(named)?;
-    if builder.drafts.is_empty() {
-        return Err(named(fault("под заголовком нет ни одной строки усилий", "проверьте, тот ли это файл")));
+    let vocabulary = &Vocabulary::new(fields, !is_single);
+    let mut builder = Builder { vocabulary: vocabulary.clone(), is_single, ..Builder::default() };
+    let mut visit =
+        |line: u32, cells: &[&str]| builder.visit(line, cells).map(|()| true).map_err(|fault| placed(line, fault));
+    let origin =
+        cells::read(bytes, fields.text(&SHEET), &|cells| vocabulary.score(cells), &mut visit).map_err(named)?;
+    builder.settle(&origin).map_err(named)?;
+    let (mut warnings, is_sign_doubtful) = (builder.warnings(), builder.is_sign_doubtful());
+    if let Origin::Workbook(unread) = origin
+        && !unread.is_empty()
+    {
+        warnings.push(format!(
+            "не прочитаны листы, на которых не найдена таблица усилий: {unread}; если они не нужны, укажите sheet"
+        ));
     }
-    let mut warnings = builder.warnings();
     let members = properties::members(builder.drafts, &builder.columns, fields, &mut warnings).map_err(named)?;
+    if is_sign_doubtful {
+        refuse_stretched_columns(&members).map_err(named)?;
+    }
     let sha256 = Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect();
     Ok((
-        ForceTable { name: name.to_owned(), sha256, members },
+        ForceTable { name: name.to_owned(), sha256, reading: header::reading(&builder.columns), members },
         warnings.into_iter().map(|warning| format!("{shown}: {warning}")).collect(),
     ))
 }

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::header::{Column, Meaning};
-use super::{Draft, Fault, fault};
-use crate::calc::unit;
+use super::{Draft, Fault, fault, figures};
+use crate::design::basis::{GAMMA_C, STEEL};
 use crate::design::input::{Fields, Given, Key, Shape};
 use crate::design::member::Listed;
-use crate::design::member::keys::{BOTTOM_FLANGE, FLANGE, PROPERTIES, SECTION, SHAPE, WEB};
+use crate::design::member::keys::{BOTTOM_FLANGE, FLANGE, PROPERTIES, ROLE, SECTION, SHAPE, WEB};
 use crate::design::member::many::{GROUP, MEMBERS, SETS};
 use crate::project::diagnostic::Place;
 use crate::project::read::Reader;
@@ -42,8 +42,8 @@ fn read_cell(reader: &mut Reader, fields: &mut Fields, column: &Column, line: u3
     let pair =
         ["2L", "2∟", "2└", "2 L"].iter().find_map(|mark| text.strip_prefix(mark)).filter(|_| key.name == SECTION.name);
     fields.values.extend(pair.map(|_| (SHAPE.name, Given::Choice("pair"))));
-    let text = match (&column.unit, unit::split_number(text)) {
-        (Some(unit), Some((_, ""))) if !key.term.unit.is_empty() => format!("{text} {unit}"),
+    let text = match (&column.unit, figures::split(text)) {
+        (Some(unit), Some((value, ""))) if !key.term.unit.is_empty() => format!("{value} {unit}"),
         _ => pair.unwrap_or(choice_name(key, text)).to_owned(),
     };
     let value = reader.value(&Pair::of_text(key.name, place, text), key, "");
@@ -101,6 +101,13 @@ pub fn members(
     let sets = own.list(&SETS);
     let applied = sets_of(&drafts, columns, sets)?;
     let (mut known, mut reader, mut members) = (BTreeMap::new(), Reader::default(), Vec::with_capacity(drafts.len()));
+    // A merged cell that was saved as CSV leaves every member but its first without a value.
+    let has_default = |key: &Key| [SECTION.name, STEEL.name, GROUP.name, ROLE.name, GAMMA_C.name].contains(&key.name);
+    let gap = |(place, column): (usize, &Column)| match column.meaning {
+        Meaning::Property(key) if has_default(key) => Some((place, key, 0, u32::MAX)),
+        _ => None,
+    };
+    let mut gaps: Vec<(usize, &Key, usize, u32)> = columns.iter().enumerate().filter_map(gap).collect();
     for (draft, applied) in drafts.into_iter().zip(applied) {
         if draft.rows.is_empty() {
             return Err(fault(
@@ -131,8 +138,21 @@ pub fn members(
                 Arc::clone(known.entry(key).or_insert(Arc::new(fields)))
             }
         };
+        for (column, key, count, first) in &mut gaps {
+            if !fields.values.contains_key(key.name) && draft.cells.iter().all(|(given, ..)| given != column) {
+                (*count, *first) = (*count + 1, (*first).min(draft.line));
+            }
+        }
         members.push(Listed { id: draft.id, fields, rows: draft.rows });
     }
+    warnings.extend(gaps.into_iter().filter(|(_, _, count, _)| *count > 0).map(|(column, key, count, first)| {
+        let taken = if key.name == SECTION.name {
+            "сечение подобрано"
+        } else {
+            "принято значение по умолчанию"
+        };
+        format!("где графа «{}» пуста, {taken} (элементов: {count}, первый — в строке {first})", columns[column].title)
+    }));
     warnings.extend(reader.warnings.into_iter().take(10));
     Ok(members)
 }
