@@ -1,6 +1,7 @@
-//! Rolled profiles and plates. Knows nothing of design codes.
+//! Rolled profiles, plates and cranes. Knows nothing of design codes.
 
 pub mod angles;
+pub mod cranes;
 pub mod hollow;
 #[cfg(test)]
 mod outline;

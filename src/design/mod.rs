@@ -12,6 +12,7 @@ pub mod girder;
 pub mod input;
 pub mod joint;
 mod key;
+pub mod loads;
 pub mod member;
 pub mod pieces;
 pub mod rolled;
@@ -50,6 +51,12 @@ fn feed_back<T>(trace: &mut Trace, joints: Feedback<T>, designed: T) -> Result<T
 pub static FORMULAS: &[&[&Formula]] = &[
     rolled::FORMULAS,
     deck::FORMULAS,
+    loads::FORMULAS,
+    loads::roof::FORMULAS,
+    loads::snow::FORMULAS,
+    loads::wind::FORMULAS,
+    loads::profile::FORMULAS,
+    loads::crane::FORMULAS,
     beam::FORMULAS,
     beam::loads::FORMULAS,
     beam::strength::FORMULAS,

@@ -137,7 +137,10 @@ impl Setter<'_> {
                 vec![match function {
                     Function::Sqrt => Atom::Root { degree: 2, body },
                     Function::Cbrt => Atom::Root { degree: 3, body },
-                    Function::Abs => Atom::Bars(body),
+                    Function::Abs => Atom::Bars(match &body[..] {
+                        [Atom::Parentheses(negative)] => negative.clone(),
+                        _ => body,
+                    }),
                     _ => Atom::Call(function.printed(), body),
                 }]
             }

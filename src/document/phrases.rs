@@ -17,6 +17,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("girder.tera", include_str!("../../templates/wording/girder.tera")),
     ("joints.tera", include_str!("../../templates/wording/joints.tera")),
     ("supports.tera", include_str!("../../templates/wording/supports.tera")),
+    ("loads.tera", include_str!("../../templates/wording/loads.tera")),
     ("member.tera", include_str!("../../templates/wording/member.tera")),
     ("checks.tera", include_str!("../../templates/wording/checks.tera")),
     ("platform.tera", include_str!("../../templates/wording/platform.tera")),

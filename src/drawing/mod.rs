@@ -7,6 +7,7 @@ mod column;
 mod deck;
 mod girder;
 mod joint;
+mod loads;
 mod member;
 mod platform;
 mod section;
@@ -40,6 +41,9 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "base_traverses" => support::base_with_traverses,
         "base_plain" => support::plain_base,
         "base_side" => support::traverse,
+        "snow_schemes" => loads::snow,
+        "wind_scheme" => loads::wind,
+        "crane_influence_line" => loads::influence_line,
         "member_section" => member::section,
         "weld_group" => checks::welds,
         "bolt_group" => checks::bolts,

@@ -7,6 +7,16 @@ formulas! {
     DEFLECTION: "Прогиб", "f/f_u <= 1", "f см, f_u см", Ground::LOADS;
 }
 
+/// A rule of every loads code, with its place in СП 20.13330.2016, where alone it is confirmed.
+pub const fn in_2016(clause: &'static str, formula: &'static str) -> Ground {
+    let mut ground = Ground::LOADS;
+    if let Some(source) = &mut ground.0[0] {
+        source.clause = Some(clause);
+        source.formula = if formula.is_empty() { None } else { Some(formula) };
+    }
+    ground
+}
+
 pub const LOAD_FACTOR: Term = Term::new("Коэффициент надёжности по нагрузке", "γ_f", "");
 pub const DEFLECTION_DIVISOR: Term = Term::new("Отношение пролёта к предельному прогибу", "n_0", "");
 

@@ -4,10 +4,12 @@ pub mod axial;
 pub mod bending;
 pub mod bolts;
 pub mod built_up;
+pub mod cities;
 mod code;
 pub mod connections;
 pub mod coverage;
 pub mod crane;
+pub mod crane_loads;
 pub mod eccentric;
 pub mod fatigue;
 pub mod footing;
@@ -20,6 +22,7 @@ mod reference;
 pub mod sections;
 pub mod shape_factor;
 pub mod shells;
+pub mod snow;
 pub mod steel;
 pub mod stiffened;
 pub mod tube_joints;
@@ -27,6 +30,7 @@ pub mod twisting;
 pub mod unequal;
 pub mod web;
 pub mod welds;
+pub mod wind;
 
 pub use code::{ASSUMED, Code, documents};
 
@@ -36,6 +40,9 @@ use crate::calc::Formula;
 pub static FORMULAS: &[&[&Formula]] = &[
     steel::FORMULAS,
     loads::FORMULAS,
+    snow::FORMULAS,
+    wind::FORMULAS,
+    crane_loads::FORMULAS,
     axial::FORMULAS,
     bending::FORMULAS,
     lateral::FORMULAS,

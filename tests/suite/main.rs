@@ -12,6 +12,7 @@ mod member_fuzz;
 mod member_properties;
 mod members;
 mod members_table;
+mod loads;
 mod note;
 mod platform;
 mod platform_book;
