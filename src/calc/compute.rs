@@ -98,7 +98,7 @@ impl Trace {
         let term = Term::new(outcome.governing, "", "");
         let mut step = self.draft(name.into(), Kind::Check, &term, value, outcome.source);
         (step.printed, step.holds) = (number::fixed(value, 3), Some(number::at_most(outcome.utilisation, 1.0)));
-        step.line = Some(Line { expr: Expr::Number(value), operands: Vec::new(), limit: None });
+        step.line = Some(Box::new(Line { expr: Expr::Number(value), operands: Vec::new(), limit: None }));
         self.push(step).map(drop)
     }
 
@@ -254,7 +254,7 @@ fn with_line(mut step: Step, formula: &Formula, label: Label, line: Line) -> Ste
     step
 }
 
-fn attach(step: &mut Step, line: Line) {
+pub(super) fn attach(step: &mut Step, line: Line) {
     let mut add = |place: usize| {
         let used = line.operands.get(place).map(|operand| operand.step);
         step.uses.extend(used.filter(|used| !step.uses.contains(used)));
@@ -263,5 +263,5 @@ fn attach(step: &mut Step, line: Line) {
     if let Some((_, limit, _)) = &line.limit {
         limit.each_operand(&mut add);
     }
-    step.line = Some(line);
+    step.line = Some(Box::new(line));
 }

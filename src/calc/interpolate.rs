@@ -97,8 +97,11 @@ impl Trace {
         let unit = self.steps.get(argument.step).map_or("", |step| step.unit);
         self.plain(label.into(), Kind::Lookup, term, value, source, |step| {
             step.uses.push(argument.step);
-            step.line =
-                Some(Line { expr, operands: vec![Operand { step: argument.step, value: x, unit }], limit: None });
+            step.line = Some(Box::new(Line {
+                expr,
+                operands: vec![Operand { step: argument.step, value: x, unit }],
+                limit: None,
+            }));
         })
     }
 

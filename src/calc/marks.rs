@@ -7,7 +7,7 @@ impl Trace {
     fn mark(&mut self, key: &'static str, content: impl FnOnce() -> (MarkKind, Vec<(&'static str, Cell)>)) {
         if self.is_recording() && !self.folded {
             let (kind, arguments) = content();
-            self.entries.push(Entry::Mark(Mark { kind, key, arguments }));
+            self.entries.push(Entry::Mark(Box::new(Mark { kind, key, arguments })));
         }
     }
 
@@ -53,12 +53,29 @@ impl Trace {
         self.mark(key, || (MarkKind::Table(rows()), Vec::new()));
     }
 
+    /// A table whose wording takes arguments.
+    pub fn table_of(
+        &mut self,
+        key: &'static str,
+        content: impl FnOnce() -> (Vec<(&'static str, Cell)>, Vec<Vec<Cell>>),
+    ) {
+        self.mark(key, || {
+            let (arguments, rows) = content();
+            (MarkKind::Table(rows), arguments)
+        });
+    }
+
     pub fn members(&mut self) {
         self.mark("members", || (MarkKind::Members, Vec::new()));
     }
 
     pub fn own_heading(&mut self, text: &str) {
-        self.mark("own_text", || (MarkKind::Heading, vec![("text", text.into())]));
+        self.heading_of("own_text", text);
+    }
+
+    /// A heading whose wording takes a name as `text`.
+    pub fn heading_of(&mut self, key: &'static str, text: &str) {
+        self.mark(key, || (MarkKind::Heading, vec![("text", text.into())]));
     }
 
     pub fn own_table(&mut self, arguments: &[Val], unit: &str, rows: Vec<Vec<Cell>>) {

@@ -11,6 +11,8 @@ mod marks;
 pub mod number;
 pub mod own;
 mod parse;
+mod places;
+mod products;
 mod record;
 mod step;
 pub mod system;
@@ -28,6 +30,7 @@ pub(crate) use formula::formulas;
 pub use ground::{EDITIONS, Ground, Source};
 pub use interpolate::Grid;
 pub use parse::{is_name, parse};
+pub use products::Product;
 pub use record::{Label, Term, label};
 #[cfg(test)]
 pub use step::Operand;

@@ -59,19 +59,23 @@ pub fn clean(value: f64) -> f64 {
     if value.fract() == 0.0 && value.abs() < 1e12 {
         return value + 0.0;
     }
+    // Most values are clean already, and printing one to find that out is slow.
+    if value.abs() < 1e4 && (value * 1e8).round() / 1e8 == value {
+        return value;
+    }
     format!("{value:.11e}").parse().unwrap_or(value)
 }
 
 /// The number in ASCII, as a substitution holds it.
 pub fn ascii(value: f64) -> String {
     let (mantissa, power) = split(value);
-    power.map_or_else(|| mantissa.clone(), |power| format!("{mantissa}e{power}"))
+    if let Some(power) = power { format!("{mantissa}e{power}") } else { mantissa }
 }
 
 /// The number as a note prints it: `11 760`, `0,949`, `7,15·10⁻⁶`.
 pub fn russian(value: f64) -> String {
     let (mantissa, power) = russian_parts(value);
-    power.map_or_else(|| mantissa.clone(), |power| format!("{mantissa}·10{}", superscript(power)))
+    if let Some(power) = power { format!("{mantissa}·10{}", superscript(power)) } else { mantissa }
 }
 
 /// The printed mantissa, and the power of ten of a very large or very small number.
@@ -107,7 +111,8 @@ fn split(value: f64) -> (String, Option<i32>) {
 fn localise(plain: &str) -> String {
     let (sign, digits) = plain.strip_prefix('-').map_or(("", plain), |rest| ("−", rest));
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    let mut text = String::from(sign);
+    let mut text = String::with_capacity(plain.len() + 4);
+    text.push_str(sign);
     for (place, digit) in whole.chars().enumerate() {
         if whole.len() > 4 && place > 0 && (whole.len() - place) % 3 == 0 {
             text.push('\u{a0}');

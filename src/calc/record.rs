@@ -1,5 +1,7 @@
 //! Steps that no formula computes: given, looked up, chosen, solved, or set by the user.
 
+use std::borrow::Cow;
+
 use super::error::{Error, Result};
 use super::ground::{Ground, Source};
 use super::number;
@@ -219,17 +221,17 @@ impl Trace {
     }
 
     pub(super) fn draft(&self, label: Label, kind: Kind, term: &Term, value: f64, source: Source) -> Step {
-        let mut symbol = label.symbol.unwrap_or(term.symbol).to_owned();
+        let mut symbol = label.symbol.map_or(Cow::Borrowed(term.symbol), |symbol| symbol.to_owned().into());
         if let Some(index) = label.index.filter(|_| !symbol.is_empty()) {
-            symbol = format!("{symbol}{}{index}", if symbol.contains('_') { '.' } else { '_' });
+            symbol = format!("{symbol}{}{index}", if symbol.contains('_') { '.' } else { '_' }).into();
         }
         let title = label.title.unwrap_or(term.title);
         Step {
-            id: format!("{}{}", self.path, label.name),
+            id: [&self.path, label.name].concat(),
             kind,
             title: label
                 .detail
-                .map_or_else(|| title.to_owned(), |detail| format!("{title} {detail}").trim_start().to_owned()),
+                .map_or(title.into(), |detail| format!("{title} {detail}").trim_start().to_owned().into()),
             symbol,
             value: Value::Number(number::clean(value)),
             unit: term.unit,

@@ -1,5 +1,6 @@
 //! What a trace holds: steps, the marks between them, and the elements they belong to.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use serde::Serialize;
@@ -27,13 +28,13 @@ pub enum Value {
     Text(String),
 }
 
-/// One number of the calculation and how it came about.
+/// One number of the calculation and how it came about. A large frame has a million, so it is kept small.
 #[derive(Debug, Clone)]
 pub struct Step {
     pub id: String,
     pub kind: Kind,
-    pub title: String,
-    pub symbol: String,
+    pub title: Cow<'static, str>,
+    pub symbol: Cow<'static, str>,
     pub value: Value,
     pub unit: &'static str,
     pub printed: String,
@@ -44,7 +45,7 @@ pub struct Step {
     pub holds: Option<bool>,
     /// The reason of a choice, the way taken at a branch, the row of a table.
     pub note: Option<String>,
-    pub line: Option<Line>,
+    pub line: Option<Box<Line>>,
     /// The key of the step's own wording, if it may have one.
     pub wording: &'static str,
     /// Whether the note shows it in a table or not at all, rather than deriving it.
@@ -72,7 +73,7 @@ pub struct Operand {
 #[derive(Debug, Clone)]
 pub enum Entry {
     Step(usize),
-    Mark(Mark),
+    Mark(Box<Mark>),
     /// The element with this place in the list of elements begins.
     Open(usize),
     Close,
@@ -110,6 +111,8 @@ pub enum Cell {
     Empty,
     Flag(bool),
     Text(String),
+    /// The program's own words, with symbols between dollar signs.
+    Symbols(String),
     Step(usize),
     /// A step as its bare number, under a head that names the unit.
     Figure(usize),

@@ -10,3 +10,9 @@ pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         .reduce(|best, next| if next.0 > best.0 { next } else { best })
         .map(|(_, name)| name)
 }
+
+/// A title as it reads inside a sentence.
+pub fn lowered(title: &str) -> String {
+    let mut signs = title.chars();
+    signs.next().into_iter().flat_map(char::to_lowercase).chain(signs).collect()
+}

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::error::{Error, Result};
+use super::places::Places;
 use super::step::{Cell, Element, Entry, Kind, Listing, Step};
+use super::text::lowered;
 use super::trial::Trial;
 use super::unit::{Quantity, Unit};
 
@@ -93,7 +95,7 @@ pub struct Trace {
     pub warnings: Vec<String>,
     /// Which source of a [`Ground`](super::Ground) applies.
     pub(crate) edition: usize,
-    pub(super) places: BTreeMap<String, usize>,
+    pub(super) places: Places,
     pub(super) overrides: BTreeMap<String, Override>,
     /// The id prefix of new steps, with its closing slash.
     pub(super) path: String,
@@ -119,16 +121,21 @@ impl Trace {
     }
 
     pub fn find(&self, id: &str) -> Option<&Step> {
-        self.places.get(id).map(|place| &self.steps[*place])
+        self.place_of(id).map(|place| &self.steps[place])
+    }
+
+    /// The id of the step `name` of the current scope.
+    pub fn full_id(&self, name: &str) -> String {
+        [&self.path, name].concat()
     }
 
     /// Whether the current scope has this step.
     pub fn has_step(&self, name: &str) -> bool {
-        self.places.contains_key(&format!("{}{name}", self.path))
+        self.place_of(&self.full_id(name)).is_some()
     }
 
     pub fn place_of(&self, id: &str) -> Option<usize> {
-        self.places.get(id).copied()
+        self.places.find(id, &self.steps)
     }
 
     /// The name of the unit that a recorded value has.
@@ -142,7 +149,7 @@ impl Trace {
 
     /// The value of a recorded step, if it is a number.
     pub fn val(&self, id: &str) -> Option<Val> {
-        let step = *self.places.get(id)?;
+        let step = self.place_of(id)?;
         let quantity = Quantity::new(self.steps[step].number()?, Unit::of(self.steps[step].unit));
         Some(Val { quantity, step })
     }
@@ -164,7 +171,7 @@ impl Trace {
 
     /// Whether the user sets the step `name` of the current scope.
     pub fn is_overridden(&self, name: &str) -> bool {
-        !self.overrides.is_empty() && self.overrides.contains_key(&format!("{}{name}", self.path))
+        !self.overrides.is_empty() && self.overrides.contains_key(&self.full_id(name))
     }
 
     /// The id that the step `name` of the current scope has in its element's `override`.
@@ -271,7 +278,7 @@ impl Trace {
         if step.uses.contains(&Val::UNRECORDED) {
             return Err(Error::internal(format!("шаг {} использует значение из пробного расчёта", step.id)));
         }
-        if self.places.insert(step.id.clone(), place).is_some() {
+        if !self.places.add(&step.id, &self.steps) {
             return Err(Error::internal(format!("шаг {} записан дважды", step.id)));
         }
         self.steps.push(step);
@@ -286,7 +293,7 @@ impl Trace {
         let (owner, part) = element
             .id
             .split_once('/')
-            .map_or((element.id.as_str(), None), |(owner, _)| (owner, Some(element.title.to_lowercase())));
+            .map_or((element.id.as_str(), None), |(owner, _)| (owner, Some(lowered(&element.title))));
         let warning = format!("{owner}{}: {text}", part.map_or_else(String::new, |part| format!(", {part}")));
         let is_told = |earlier: &String| earlier.ends_with(&text) && earlier.split([',', ':']).next() == Some(owner);
         if !self.warnings.iter().rev().take(32).any(is_told) {

@@ -31,8 +31,13 @@ pub fn summary(project: &Project) -> String {
             element.description.clone().unwrap_or_else(|| element.title.clone()),
             element.steel.clone().unwrap_or_default(),
             governing.map_or_else(String::new, |_| number::fixed(element.utilisation, 3)),
-            governing.map_or_else(String::new, |step| step.title.clone()),
-            if element.ok { "проходит" } else { "НЕ ПРОХОДИТ" }.to_owned(),
+            governing.map_or_else(String::new, |step| step.title.to_string()),
+            match (element.ok, governing) {
+                (false, _) => "НЕ ПРОХОДИТ",
+                (true, Some(_)) => "проходит",
+                (true, None) => "рассчитан",
+            }
+            .to_owned(),
         ]
     };
     let head =
@@ -67,7 +72,7 @@ fn comparison(project: &Project) -> String {
     let row = |expectation: &Expectation| {
         let (step, verdict) = (&steps[expectation.step], if expectation.agrees { "совпадает" } else { "РАСХОДИТСЯ" });
         [
-            vec![step.id.clone(), step.title.clone()],
+            vec![step.id.clone(), step.title.to_string()],
             expectation.cells(&project.trace).to_vec(),
             vec![verdict.to_owned()],
         ]

@@ -33,6 +33,7 @@ pub enum Given {
     Choice(&'static str),
     List(Vec<Fields>),
     Map(Fields),
+    Named(Vec<(String, Given)>),
     /// The table of forces that the key names.
     Table(Arc<ForceTable>),
 }
@@ -313,6 +314,10 @@ impl Fields {
 
     pub fn list(&self, key: &Key) -> &[Self] {
         if let Some(Given::List(items)) = self.values.get(key.name) { items } else { &[] }
+    }
+
+    pub fn named(&self, key: &Key) -> &[(String, Given)] {
+        if let Some(Given::Named(items)) = self.values.get(key.name) { items } else { &[] }
     }
 
     /// A nested map; an empty one if it is not given.

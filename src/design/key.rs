@@ -39,6 +39,8 @@ pub enum Shape {
     Map(&'static [&'static [&'static Key]]),
     /// A long list of maps whose keys come from several tables.
     Maps(&'static [&'static [&'static Key]]),
+    /// A map from the user's own names to values of this shape.
+    Named(&'static Shape),
     /// A text, or else a value of this shape.
     TextOr(&'static Shape),
     /// The keys of a part of a structure, which may also have an `override`.

@@ -6,14 +6,17 @@ pub mod beam;
 pub mod cap;
 pub mod checks;
 pub mod column;
+pub mod combinations;
 pub mod custom;
 pub mod deck;
+pub mod frame;
 pub mod girder;
 pub mod input;
 pub mod joint;
 mod key;
 pub mod loads;
 pub mod member;
+mod names;
 pub mod pieces;
 pub mod rolled;
 pub mod select;
@@ -84,4 +87,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     base::FORMULAS,
     base::traverses::FORMULAS,
     base::plain::FORMULAS,
+    frame::bars::FORMULAS,
+    frame::loads::FORMULAS,
+    frame::model::FORMULAS,
 ];

@@ -62,8 +62,8 @@ impl Narrator<'_> {
                     self.step(*place)?;
                     waiting.push(*place);
                 }
-                Entry::Mark(mark) if matches!(mark.kind, MarkKind::Finding) => findings.push(mark),
-                Entry::Mark(Mark { kind: MarkKind::Members, .. }) => self.listing(last_opened)?,
+                Entry::Mark(mark) if matches!(mark.kind, MarkKind::Finding) => findings.push(&**mark),
+                Entry::Mark(mark) if matches!(mark.kind, MarkKind::Members) => self.listing(last_opened)?,
                 Entry::Mark(mark) => self.mark(mark)?,
                 Entry::Open(place) => {
                     self.state_unshown(&mut waiting)?;
@@ -146,6 +146,7 @@ impl Narrator<'_> {
             Cell::Empty | Cell::Flag(_) | Cell::Places(_) => String::new(),
             Cell::Figure(place) => anchor(*place) + &self.trace.steps[*place].printed,
             Cell::Text(text) => escape(text),
+            Cell::Symbols(markup) => markup.clone(),
             Cell::Ratio(ratio) => number::fixed(number::round_utilisation(*ratio), 3),
             Cell::Step(_) | Cell::Steps(_) => {
                 places(cell).iter().map(|place| self.statement(*place)).collect::<Vec<_>>().join("; ")

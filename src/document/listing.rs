@@ -36,7 +36,8 @@ pub fn count_members(trace: &Trace, context: &mut Context) {
 impl Narrator<'_> {
     /// Whether the note gives this element only a row of a table.
     pub fn skips(&self, element: &Element) -> bool {
-        element.is_only_listed() && (self.project.settings.detail != Detail::Full || self.trace.elements.len() > MOST_IN_FULL)
+        element.is_only_listed()
+            && (self.project.settings.detail != Detail::Full || self.trace.elements.len() > MOST_IN_FULL)
     }
 
     /// Lists the members of the element at this place.

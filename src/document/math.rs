@@ -100,7 +100,7 @@ impl Setter<'_> {
             Expr::Number(value) => constant(*value),
             Expr::Pi => vec![Atom::Symbol("π".to_owned())],
             Expr::Operand(place) => self.line.operands.get(*place).map_or_else(Vec::new, |operand| match self.steps {
-                Some(steps) => vec![Atom::Symbol(steps[operand.step].symbol.clone())],
+                Some(steps) => vec![Atom::Symbol(steps[operand.step].symbol.to_string())],
                 None => linked(constant(operand.value), (self.shown_as)(operand.step)),
             }),
             Expr::Negate(inner) => joined(Vec::new(), Atom::Mark("−"), side(inner, Precedence::Product)),
@@ -193,7 +193,7 @@ pub fn equation(step: &Step, line: &Line, steps: &[Step], also: &[(f64, &str)], 
         (kind, None) => {
             let derivation =
                 side(line, &line.expr, (kind != Kind::Lookup).then_some(steps), shown_as, quantity(value, step.unit));
-            let parts = [vec![Atom::Symbol(step.symbol.clone())], derivation]
+            let parts = [vec![Atom::Symbol(step.symbol.to_string())], derivation]
                 .into_iter()
                 .chain(also.iter().map(|(value, unit)| quantity(*value, unit)));
             parts.collect::<Vec<_>>().join(&Atom::Sign("="))

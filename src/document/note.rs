@@ -15,6 +15,12 @@ use crate::norms;
 use crate::project::settings::{Frame, Settings, Signature};
 use crate::project::{Expectation, Project};
 
+/// The types that find loads or forces, and check nothing themselves.
+const ANALYSING: &[&str] = &["roof_load", "snow", "wind", "crane_load", "frame", "combinations"];
+/// The types that check strength under given forces, and know nothing of loads or deflections.
+const TAKING_FORCES: &[&str] =
+    &["member", "members", "weld", "bolts", "fatigue", "shell", "lamellar", "tube_joint", "effective_length", "custom"];
+
 /// The note of a project.
 ///
 /// # Errors
@@ -35,7 +41,7 @@ pub fn compose(project: &Project) -> Result<Document<'_>> {
 }
 
 fn governing(trace: &Trace, element: &Element) -> String {
-    element.governing.as_deref().and_then(|id| trace.find(id)).map_or_else(String::new, |step| step.title.clone())
+    element.governing.as_deref().and_then(|id| trace.find(id)).map_or_else(String::new, |step| step.title.to_string())
 }
 
 /// The elements that have no parts of their own, and a chapter.
@@ -70,20 +76,13 @@ fn facts(project: &Project) -> Context {
     let own = trace.elements.iter().filter(|element| element.kind == "custom");
     context.insert("own", &own.clone().map(|element| element.id.as_str()).collect::<Vec<_>>().join(", "));
     context.insert("only_own", &(own.count() == trace.elements.len()));
-    context.insert("has_fatigue", &trace.elements.iter().any(|element| element.kind == "fatigue"));
-    let takes_forces = [
-        "member",
-        "members",
-        "weld",
-        "bolts",
-        "fatigue",
-        "shell",
-        "lamellar",
-        "tube_joint",
-        "effective_length",
-        "custom",
-    ];
-    context.insert("only_forces", &trace.elements.iter().all(|element| takes_forces.contains(&element.kind)));
+    let has = |kinds: &[&str]| trace.elements.iter().any(|element| kinds.contains(&element.kind));
+    let has_only = |kinds: &[&str]| trace.elements.iter().all(|element| kinds.contains(&element.kind));
+    context.insert("has_fatigue", &has(&["fatigue"]));
+    context.insert("has_analysis", &has(ANALYSING));
+    context.insert("has_cases", &has(&["frame", "combinations", "truss"]));
+    context.insert("only_analysis", &has_only(ANALYSING));
+    context.insert("only_forces", &has_only(&[ANALYSING, TAKING_FORCES].concat()));
     context.insert("has_checks", &trace.elements.iter().any(|element| element.governing.is_some()));
     context.insert("warnings", &trace.warnings);
     context.insert(
@@ -155,7 +154,11 @@ fn conclusion(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()>
         let mass = element.mass_kg.map_or_else(String::new, number::russian);
         vec![escape(&name(element)), escape(&section), escape(&governing(trace, element)), utilisation, mass]
     };
-    pages.table("summary", Context::new(), &leaves(trace).map(row).collect::<Vec<_>>())?;
+    let rows: Vec<Vec<String>> =
+        leaves(trace).filter(|element| !ANALYSING.contains(&element.kind) || !element.ok).map(row).collect();
+    if !rows.is_empty() {
+        pages.table("summary", Context::new(), &rows)?;
+    }
     pages.phrase("conclusion", context)
 }
 
@@ -168,8 +171,10 @@ fn references(pages: &mut Pages, trace: &Trace) -> Result<()> {
     };
     let in_descriptions =
         norms::documents().iter().map(|(designation, _)| *designation).filter(|designation| described(designation));
+    let is_analysis = trace.elements.iter().all(|element| ANALYSING.contains(&element.kind));
     let cited = [trace.code().document(), trace.code().loads_document()]
         .into_iter()
+        .skip(usize::from(is_analysis))
         .chain(trace.steps.iter().map(|step| step.source.document));
     let mut seen = BTreeSet::new();
     let documents = cited.chain(in_descriptions).filter(|designation| seen.insert(*designation));

@@ -20,6 +20,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("loads.tera", include_str!("../../templates/wording/loads.tera")),
     ("member.tera", include_str!("../../templates/wording/member.tera")),
     ("checks.tera", include_str!("../../templates/wording/checks.tera")),
+    ("frame.tera", include_str!("../../templates/wording/frame.tera")),
     ("platform.tera", include_str!("../../templates/wording/platform.tera")),
 ];
 

@@ -185,7 +185,7 @@ impl<'a> Narrator<'a> {
         for &used in &step.uses {
             let operand = &self.trace.steps[used];
             // A constant that two parts of a calculation each look up is given once.
-            let twin = self.stated.get(&(operand.symbol.as_str(), operand.title.as_str(), operand.printed.as_str()));
+            let twin = self.stated.get(&(&*operand.symbol, &*operand.title, operand.printed.as_str()));
             if let Some(twin) =
                 twin.filter(|_| !self.is_shown[used] && operand.note.is_none() && operand.line.is_none())
             {
@@ -193,7 +193,7 @@ impl<'a> Narrator<'a> {
                 self.is_shown[used] = true;
             }
             let (is_shown, is_explained) =
-                (self.is_shown[used], self.explained.contains(&(operand.symbol.as_str(), operand.title.as_str())));
+                (self.is_shown[used], self.explained.contains(&(&*operand.symbol, &*operand.title)));
             if !(is_shown && is_explained) {
                 let mut context = self.facts(used);
                 context.insert("symbol", &operand.symbol);

@@ -105,10 +105,17 @@ impl Drawing {
 
     /// A vertical arrow from `tail` to `tip`.
     pub fn arrow(&mut self, pen: Pen, x: f64, tail: f64, tip: f64) {
-        let length = if pen == Pen::Thick { 2.8 } else { 1.6 };
-        let neck = tip + length * (tail - tip).signum();
-        self.line(pen, [(x, tail), (x, neck)]);
-        self.polygon(Pen::Thin, 0.0, [(x, tip), (x - length / 4.0, neck), (x + length / 4.0, neck)]);
+        self.pointer(pen, (x, tail), (x, tip));
+    }
+
+    /// An arrow in any direction.
+    pub fn pointer(&mut self, pen: Pen, tail: Point, tip: Point) {
+        let (across, up) = (tail.0 - tip.0, tail.1 - tip.1);
+        let share = if pen == Pen::Thick { 2.8 } else { 1.6 } / libm::hypot(across, up).max(f64::MIN_POSITIVE);
+        let (neck, (dx, dy)) =
+            ((tip.0 + share * across, tip.1 + share * up), (share * up / 4.0, -share * across / 4.0));
+        self.line(pen, [tail, neck]);
+        self.polygon(Pen::Thin, 0.0, [tip, (neck.0 - dx, neck.1 - dy), (neck.0 + dx, neck.1 + dy)]);
     }
 
     /// A dimension along x between two points of the object, with its line at height `level`.

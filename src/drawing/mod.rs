@@ -5,8 +5,11 @@ mod canvas;
 mod checks;
 mod column;
 mod deck;
+mod diagram;
+mod frame;
 mod girder;
 mod joint;
+mod lettering;
 mod loads;
 mod member;
 mod platform;
@@ -48,6 +51,8 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "weld_group" => checks::welds,
         "bolt_group" => checks::bolts,
         "tube_joint" => checks::tube_joint,
+        "frame_scheme" => frame::scheme,
+        "frame_case" => frame::case,
         "platform_cell" => platform::cell,
         _ => return None,
     };

@@ -6,6 +6,7 @@ pub mod bolts;
 pub mod built_up;
 pub mod cities;
 mod code;
+pub mod combination;
 pub mod connections;
 pub mod coverage;
 pub mod crane;

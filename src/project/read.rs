@@ -161,6 +161,23 @@ impl Reader {
             (Shape::Texts, _) => self.text(pair).map(|text| Given::Texts(vec![text.to_owned()])),
             (Shape::Choice(choices), _) => self.choice(pair, choices).map(Given::Choice),
             (Shape::Map(keys), _) => Some(Given::Map(self.fields(node, keys, &[], &format!("{path}/")))),
+            (Shape::Named(shape), Content::Map(pairs)) if pairs.len() <= MAX_STEPS => {
+                let read = |pair: &Pair| {
+                    let path = format!("{path}/{}", pair.key);
+                    let value = self.value(pair, &Key { shape: *shape, ..*key }, &path);
+                    self.places.insert(path, pair.place);
+                    Some((pair.key.clone(), value?))
+                };
+                Some(Given::Named(pairs.iter().filter_map(read).collect()))
+            }
+            (Shape::Named(_), _) => self.fail(
+                pair.place,
+                format!(
+                    "значение ключа {} должно быть перечнем «имя: значение» не длиннее {MAX_STEPS} строк",
+                    key.name
+                ),
+                describe(key),
+            ),
             (Shape::List(keys), Content::List(items)) => Some(self.maps(items, &[keys], path)),
             (Shape::Maps(keys), Content::List(items)) => Some(self.maps(items, keys, path)),
             (Shape::List(_) | Shape::Maps(_), _) => self.fail(
@@ -172,7 +189,10 @@ impl Reader {
     }
 
     fn maps(&mut self, items: &[Rc<Node>], keys: &[&[&Key]], path: &str) -> Given {
-        let read = |(place, item): (usize, &Rc<Node>)| self.fields(item, keys, &[], &format!("{path}/{place}/"));
+        let read = |(place, item): (usize, &Rc<Node>)| {
+            self.places.insert(format!("{path}/{place}"), item.place);
+            self.fields(item, keys, &[], &format!("{path}/{place}/"))
+        };
         Given::List(items.iter().enumerate().map(read).collect())
     }
 

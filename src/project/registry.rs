@@ -28,6 +28,8 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::checks::lamellar::TYPE, include_str!("../../examples/lamellar.yaml")),
     (&design::checks::shell::TYPE, include_str!("../../examples/shell.yaml")),
     (&design::checks::tube_joint::TYPE, include_str!("../../examples/tube_joint.yaml")),
+    (&design::frame::TYPE, include_str!("../../examples/frame.yaml")),
+    (&design::combinations::TYPE, include_str!("../../examples/combinations.yaml")),
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 

@@ -84,6 +84,9 @@ fn property(key: &Key) -> Value {
         Shape::Maps(keys) => json!({"type": "array", "items": object(keys)}),
         Shape::TextOr(shape) => json!({"anyOf": [text, self::property(&Key { shape: *shape, ..*key })]}),
         Shape::Map(keys) => object(keys),
+        Shape::Named(shape) => {
+            json!({"type": "object", "additionalProperties": self::property(&Key { shape: *shape, ..*key })})
+        }
     };
     property["description"] = json!(describe(key));
     property

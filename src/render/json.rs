@@ -74,7 +74,7 @@ fn record<'a>(step: &'a Step, steps: &'a [Step]) -> Record<'a> {
     let letters = |line: &Line| {
         written(line, |side| {
             side.text(&|place| {
-                line.operands.get(place).map_or_else(String::new, |operand| steps[operand.step].symbol.clone())
+                line.operands.get(place).map_or_else(String::new, |operand| steps[operand.step].symbol.to_string())
             })
         })
     };
@@ -82,7 +82,7 @@ fn record<'a>(step: &'a Step, steps: &'a [Step]) -> Record<'a> {
         let values: Vec<f64> = line.operands.iter().map(|operand| operand.value).collect();
         written(line, |side| side.substitution(&values))
     };
-    let (line, is_branch) = (step.line.as_ref(), step.kind == Kind::Branch);
+    let (line, is_branch) = (step.line.as_deref(), step.kind == Kind::Branch);
     Record {
         id: &step.id,
         kind: step.kind,

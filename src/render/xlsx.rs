@@ -51,7 +51,7 @@ fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
             (1, listing.map(|listing| listing.group.clone())),
             (2, element.description.clone().or_else(|| Some(element.title.clone()))),
             (3, element.steel.clone()),
-            (10, governing.map(|step| step.title.clone())),
+            (10, governing.map(|step| step.title.to_string())),
             (11, governing.map(|step| step.source.citation())),
             (13, Some(if element.ok { "проходит" } else { "НЕ ПРОХОДИТ" }.to_owned())),
         ];

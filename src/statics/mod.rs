@@ -1,6 +1,8 @@
 //! Forces and displacements. Knows nothing of steel.
 
 pub mod beam;
+pub mod combination;
+pub mod frame;
 
 use crate::calc::Formula;
 

@@ -171,7 +171,8 @@ fn a_table_without_compression_has_its_signs_questioned() {
 
 #[test]
 fn a_bad_cell_is_named_by_row_and_column() {
-    for cell in ["12,2,5", "abc", "—", "NaN", "inf", "1e999", "12 5", "#ЗНАЧ!", "12 м", "12-", "1e12", "01.02.2025"] {
+    for cell in ["12,2,5", "abc", "—", "NaN", "inf", "1e999", "12 5", "#ЗНАЧ!", "12 м", "12-", "1e12", "01.02.2025"]
+    {
         let table = TABLE.replace("12,25", cell);
         refused("", &table, &format!("строка 3, графа «Mx, кН·м»: «{cell}»"));
     }

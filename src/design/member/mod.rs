@@ -4,6 +4,7 @@ mod buckling;
 mod built_up;
 mod choice;
 pub mod forces;
+pub mod framed;
 mod holes;
 pub mod keys;
 mod lateral;
@@ -16,8 +17,8 @@ mod section;
 mod solid;
 mod spec;
 mod strength;
-mod walls;
 mod verdicts;
+mod walls;
 
 pub use forces::{ForceTable, Listed, Row};
 

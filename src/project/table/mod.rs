@@ -198,7 +198,9 @@ impl Builder {
                     "допишите её в заголовок («N, кН») или задайте units: {force: кН, moment: кН·м, length: м}",
                 )
             })?,
-            _ => header::force_unit(rest).filter(|unit| *unit != Unit::ONE).ok_or_else(|| bad("не число", "уберите из ячейки лишние знаки"))?,
+            _ => header::force_unit(rest)
+                .filter(|unit| *unit != Unit::ONE)
+                .ok_or_else(|| bad("не число", "уберите из ячейки лишние знаки"))?,
         };
         let converted = Quantity::new(value, unit)
             .to(Unit::of(wanted))
