@@ -3,14 +3,14 @@
 //! The time is that of the whole command: reading the file, checking, and printing. On a terminal it draws its progress bar.
 
 mod common;
+#[path = "common/yardstick.rs"]
+mod yardstick;
 
 use std::error::Error;
 use std::path::Path;
 use std::process::ExitCode;
 use std::time::Instant;
 
-/// So many elements make a note of about 100 pages.
-const NOTE: &str = "11";
 const ROWS_OF_MEMBER: u32 = 10;
 const HEADER: [&str; 10] =
     ["Элемент", "Группа", "Сечение", "lx, м", "ly, м", "N, кН", "Mx, кН·м", "My, кН·м", "Qx, кН", "Qy, кН"];
@@ -65,20 +65,13 @@ fn xlsx(rows: u32) -> Result<Vec<u8>, rust_xlsxwriter::XlsxError> {
     book.save_to_buffer()
 }
 
-/// Prints milliseconds, memory and pages: of the note, or of checking the project at this path.
+/// Prints milliseconds and memory of checking the project at this path.
 fn measure(case: &str) -> Result<(), Box<dyn Error>> {
-    let (start, pages);
-    if case == NOTE {
-        let calculation = zapiska::calculate(case, common::project(case)?)?;
-        start = Instant::now();
-        pages = common::pages(&calculation.to_pdf()?);
-    } else {
-        (start, pages) = (Instant::now(), 0);
-        if zapiska::run_command(["zapiska", "check", case].map(Into::into)) != ExitCode::SUCCESS {
-            return Err("the table does not pass".into());
-        }
+    let start = Instant::now();
+    if zapiska::run_command(["zapiska", "check", case].map(Into::into)) != ExitCode::SUCCESS {
+        return Err("the table does not pass".into());
     }
-    println!("{} {} {pages}", start.elapsed().as_secs_f64() * 1e3, common::peak_memory().unwrap_or(f64::NAN));
+    println!("{} {}", start.elapsed().as_secs_f64() * 1e3, common::peak_memory().unwrap_or(f64::NAN));
     Ok(())
 }
 
@@ -87,19 +80,14 @@ fn report(folder: &Path, name: &str, table: Vec<u8>, hundred_pages: f64) -> Resu
     let project = folder.join("project.yaml");
     std::fs::write(&project, PROJECT)?;
     std::fs::write(folder.join("forces"), table)?;
-    let [time, memory] = common::medians(&project.to_string_lossy())?;
-    println!("| {name} | {time:.0} | {:.2} | {memory:.0} |", time / hundred_pages);
-    Ok(time)
+    yardstick::report(name, &project.to_string_lossy(), hundred_pages)
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
     if let Some(case) = common::own_case() {
-        return measure(&case);
+        return if case == yardstick::CASE { yardstick::measure() } else { measure(&case) };
     }
-    let [time, memory, pages] = common::medians(NOTE)?;
-    let (hundred_pages, folder) = (time * 100.0 / pages, tempfile::tempdir()?);
-    println!("| work | time, ms | over 100 pages | peak memory, MB |\n|---|---|---|---|");
-    println!("| typesetting {pages} pages | {time:.0} | {:.2} | {memory:.0} |", time / hundred_pages);
+    let (hundred_pages, folder) = (yardstick::hundred_pages()?, tempfile::tempdir()?);
     let short = report(folder.path(), "10,000 rows, CSV", csv(10_000), hundred_pages)?;
     let long = report(folder.path(), "100,000 rows, CSV", csv(100_000), hundred_pages)?;
     report(folder.path(), "100,000 rows, XLSX", xlsx(100_000)?, hundred_pages)?;

@@ -42,10 +42,10 @@ pub fn summary(project: &Project) -> String {
     };
     let head =
         ["Элемент", "Сечение", "Сталь", "Использование", "Определяющая проверка", "Вывод"].map(str::to_owned).to_vec();
-    let verdict = if trace.passes() {
-        "Все проверки выполнены.\n"
-    } else {
-        "Есть невыполненные проверки.\n"
+    let verdict = match (trace.passes(), trace.elements.iter().any(|element| element.governing.is_some())) {
+        (false, _) => "Есть невыполненные проверки.\n",
+        (true, true) => "Все проверки выполнены.\n",
+        (true, false) => "Расчёт выполнен; несущая способность в нём не проверяется.\n",
     };
     let members: Vec<&Element> = trace.elements.iter().filter(|element| element.listing.is_some()).collect();
     let shown: BTreeSet<&str> =

@@ -135,9 +135,11 @@ pub fn freeze(project: &Project) -> Option<String> {
                 whole = TYPES.iter().find(|(kind, _)| kind.name == element.kind)?.0.keys;
                 whole
             }
-            Some(part) => whole.iter().copied().flatten().find_map(|key| {
-                if let (Shape::Part(keys), true) = (key.shape, key.name == part) { Some(keys) } else { None }
-            })?,
+            // The bars of a frame are parts too, but nothing is selected for them.
+            Some(part) => match whole.iter().copied().flatten().find(|key| key.name == part).map(|key| key.shape) {
+                Some(Shape::Part(keys)) => keys,
+                _ => continue,
+            },
         };
         let item = items.get_mut(*places.get(id)?)?;
         if let Tree::Map(pairs) = item {

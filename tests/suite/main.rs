@@ -1,10 +1,12 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
 mod audit;
+mod combinations;
 mod commands;
 mod custom;
 mod elements;
 mod formats;
+mod frames;
 mod input;
 mod loads;
 mod lookup;

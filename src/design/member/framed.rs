@@ -24,7 +24,7 @@ fn row([axial, shear, moment]: [f64; 3]) -> Row {
 pub fn governing(trace: &mut Trace, fields: &Fields, forces: impl Iterator<Item = [f64; 3]>) -> Result<usize> {
     let rows: Vec<Row> = forces.map(row).collect();
     tried(trace, fields, |trace, spec, choice| {
-        let (member, rows) = (choice.build(trace, spec, choice.candidates[0])?, Rows { rows: &rows, keys: &[] });
+        let (member, rows) = (choice.build(trace, spec, choice.candidates[0])?, Rows::new(&rows, &[]));
         trace.worst(rows.rows.len(), |trace, place| rows.check(trace, spec, &member, place))
     })
 }
@@ -33,6 +33,7 @@ pub fn governing(trace: &mut Trace, fields: &Fields, forces: impl Iterator<Item 
 pub fn derive(trace: &mut Trace, fields: &Fields, forces: [Val; 3], is_ever_compressed: bool) -> Result<Summary> {
     let [axial, shear, moment] = forces;
     let keys = Fields::default().with(COMPONENTS[0], axial).with(COMPONENTS[1], moment).with(COMPONENTS[3], shear);
-    let _ = is_ever_compressed;
-    Ok(design(trace, fields, Rows { rows: &[row(forces.map(Val::value))], keys: &[keys] })?.0)
+    let rows =
+        Rows { rows: &[row(forces.map(Val::value))], keys: &[keys], is_compressed_elsewhere: is_ever_compressed };
+    Ok(design(trace, fields, rows)?.0)
 }

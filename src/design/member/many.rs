@@ -132,7 +132,7 @@ impl<'a> Remarks<'a> {
 /// Records one member: all its steps, or its verdict alone.
 fn record(trace: &mut Trace, member: &Listed, verdict: Verdict, has_steps: bool) -> Result<Summary> {
     if has_steps {
-        let rows = Rows { rows: &member.rows, keys: &[] };
+        let rows = Rows::new(&member.rows, &[]);
         return derive(trace, &member.fields, rows, verdict.selection, &verdict.outcomes, verdict.worst);
     }
     trace.verdict("verdict", &verdict.outcome)?;

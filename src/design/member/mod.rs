@@ -57,9 +57,15 @@ const LISTED_ROWS: usize = 60;
 struct Rows<'a> {
     rows: &'a [Row],
     keys: &'a [Fields],
+    /// Whether forces that are not among these rows compress the member.
+    is_compressed_elsewhere: bool,
 }
 
-impl Rows<'_> {
+impl<'a> Rows<'a> {
+    fn new(rows: &'a [Row], keys: &'a [Fields]) -> Self {
+        Self { rows, keys, is_compressed_elsewhere: false }
+    }
+
     fn forces(&self, trace: &mut Trace, spec: &Spec, place: usize) -> Result<Forces> {
         Forces::record(trace, &self.rows[place], self.keys.get(place), &spec.basis, spec.is_axial_only)
     }
@@ -127,7 +133,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     if rows.len() > 1 {
         fields.refuse(&[&CONTINUOUS], "моменты перераспределяются для одного сочетания, а задано несколько")?;
     }
-    let (summary, _) = design(trace, fields, Rows { rows, keys })?;
+    let (summary, _) = design(trace, fields, Rows::new(rows, keys))?;
     if let Some(table) = fields.table(&FORCES) {
         trace.finding("members_file", || many::origin(table));
     }
@@ -162,7 +168,7 @@ fn derive(
     let spec = Spec::read(trace, fields)?;
     let choice = Choice::read(trace, &spec)?;
     let candidate = selection.as_ref().map_or(choice.candidates[0], |selection| selection.choice);
-    spec.is_ever_compressed.set(rows.rows.iter().any(|row| row.values[0] < 0.0));
+    spec.is_ever_compressed.set(rows.is_compressed_elsewhere || rows.rows.iter().any(|row| row.values[0] < 0.0));
     let forces = rows.forces(trace, &spec, worst)?;
     describe(trace, rows.rows, outcomes, worst, &forces);
     let member = choice.build(trace, &spec, candidate)?;

@@ -95,7 +95,7 @@ impl<'a> Bench<'a> {
 
     /// `at` is kept at the row in hand, for a refusal.
     fn judge(&mut self, trace: &mut Trace, listed: &Listed, places: Range<usize>, at: &mut usize) -> Result<Verdict> {
-        let (spec, choice, rows) = (self.spec, self.choice, Rows { rows: &listed.rows, keys: &[] });
+        let (spec, choice, rows) = (self.spec, self.choice, Rows::new(&listed.rows, &[]));
         let selection = choice.is_free.then(|| self.select(trace, rows)).transpose()?;
         let candidate = selection.as_ref().map_or(choice.candidates[0], |selection| selection.choice);
         let Prepared { built, summary } = self.section(trace, candidate)?;
