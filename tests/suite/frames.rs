@@ -342,7 +342,7 @@ fn a_faulty_model_is_refused_at_its_place() {
     ] {
         assert!(good.contains(from), "{from}");
         let text = good.replace(from, to);
-        let error = zapiska::calculate("рама.yaml", text.as_str()).err().expect(to).to_string();
+        let error = zapiska::calculate("рама.yaml", text.as_str()).expect_err(to).to_string();
         assert!(error.contains(words), "{to}: {error}");
         let line: usize = error.split("рама.yaml:").nth(1).unwrap().split(':').next().unwrap().parse().unwrap();
         assert!(line > 8, "{to}: {error}");
