@@ -141,8 +141,8 @@ impl Expr {
             Self::Binary(operator, left, right) => {
                 let (left, right) = (value(left), value(right));
                 let result = match operator {
-                    Operator::Add => cancel(left + right, left),
-                    Operator::Subtract => cancel(left - right, left),
+                    Operator::Add => number::add(left, right),
+                    Operator::Subtract => number::add(left, -right),
                     Operator::Multiply => left * right,
                     Operator::Divide => left / right,
                     Operator::Power if right == 2.0 => left * left,
@@ -355,9 +355,4 @@ impl Expr {
 fn signed(value: f64) -> String {
     let text = number::ascii(value);
     if value < 0.0 { format!("({text})") } else { text }
-}
-
-/// A sum whose terms cancel is zero, not their binary noise.
-fn cancel(sum: f64, term: f64) -> f64 {
-    if sum.abs() < 1e-13 * term.abs() { 0.0 } else { sum }
 }

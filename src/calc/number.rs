@@ -3,6 +3,8 @@
 /// Relative slack of a comparison. It absorbs binary noise and is far below any printed digit.
 pub const SLACK: f64 = 1e-9;
 
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 const POWERS: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
     1e21, 1e22,
@@ -37,6 +39,12 @@ pub fn round_result(value: f64) -> f64 {
 /// Rounds a utilisation up to three decimals, so that 1.0004 prints as 1,001.
 pub fn round_utilisation(value: f64) -> f64 {
     (value * 1000.0 - 1000.0 * SLACK).ceil() / 1000.0 + 0.0
+}
+
+/// A sum whose terms cancel is zero, not their binary noise.
+pub fn add(left: f64, right: f64) -> f64 {
+    let sum = left + right;
+    if sum.abs() < 1e-13 * left.abs() { 0.0 } else { sum }
 }
 
 /// Whether `left ≤ right`, ignoring binary noise.
@@ -91,8 +99,7 @@ pub fn fixed(value: f64, decimals: usize) -> String {
 
 /// An integer in superscript digits.
 pub fn superscript(power: i32) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    power.to_string().chars().map(|sign| sign.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
+    power.to_string().chars().map(|sign| sign.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize])).collect()
 }
 
 fn split(value: f64) -> (String, Option<i32>) {

@@ -40,7 +40,7 @@ impl Product {
 
     /// The sum as its step holds it.
     pub fn total(terms: &[Self]) -> f64 {
-        number::round_result(terms.iter().map(Self::value).sum())
+        number::round_result(terms.iter().map(Self::value).fold(0.0, number::add))
     }
 }
 

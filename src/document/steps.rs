@@ -197,6 +197,7 @@ impl<'a> Narrator<'a> {
             if !(is_shown && is_explained) {
                 let mut context = self.facts(used);
                 context.insert("symbol", &operand.symbol);
+                context.insert("solved", &(operand.kind == Kind::Solved));
                 lines.push(self.pages.wording.say(if is_shown { "legend_meaning" } else { "legend_value" }, &context)?);
                 self.introduce(used);
             }

@@ -237,6 +237,9 @@ fn reactions_balance_the_loads_and_cases_add_up() {
             format!("{{id: 1, loads: [{first}]}}, {{id: 2, loads: [{second}]}}, {{id: 3, loads: [{first}, {second}]}}");
         let run = run(CODE, &frame(&nodes, &supports, &bars, &cases));
         assert!(run.passes(), "{:?}", run.failed());
+        let sums = ["sum_x", "sum_y"].map(|sum| run.value(&format!("3/{sum}"), "кН").abs());
+        assert!(sums.iter().all(|sum| *sum == 0.0 || *sum > 1e-9), "binary noise is printed: {sums:?}");
+        assert!(!run.calculation.to_typst().unwrap().contains("[U+"));
         for (reaction, load) in [("Rx", x + 2 * q), ("Ry", -y - 2 * q)] {
             let [left, right] = ["A", "E"].map(|node| run.value(&format!("3/{node}/{reaction}"), "кН"));
             assert!((left + right + f64::from(load)).abs() <= 1e-3 * (left.abs() + right.abs()));

@@ -210,7 +210,7 @@ impl<'a> Cases<'a> {
             let factor = self.factors[*weight as usize].map_or(1.0, Val::value);
             (if *is_reversed { -factor } else { factor }) * of_case(*case)
         };
-        number::round_result(combination.iter().map(term).sum())
+        number::round_result(combination.iter().map(term).fold(0.0, number::add))
     }
 
     /// Records the value of a combination.

@@ -69,11 +69,13 @@ impl Reading<'_> {
 
     /// The point at a distance along a bar; its middle if there is none.
     fn point(&self, trace: &mut Trace, bar: usize, distance: Option<Val>) -> Result<[Val; 2]> {
-        let rod = &self.model.rods[bar];
+        let (rod, detail) = (&self.model.rods[bar], format!("нагрузки {}", self.index));
         let [x, y] = [(0, "x", "Абсцисса равнодействующей"), (1, "y", "Ордината равнодействующей")].map(
             |(axis, name, title)| {
-                let (named, [first, second]) =
-                    (label(name).symbol(name).index(&self.index).title(title), rod.ends.map(|end| end[axis]));
+                let (named, [first, second]) = (
+                    label(name).symbol(name).index(&self.index).title(title).detail(&detail),
+                    rod.ends.map(|end| end[axis]),
+                );
                 match distance {
                     _ if first.value() == second.value() => Ok(first),
                     Some(distance) => trace.eval(named, &ALONG_BAR, [first, second, distance, rod.length]),

@@ -6,6 +6,7 @@ mod math;
 use std::fmt::Write;
 
 use super::{breaking, fonts};
+use crate::calc::number;
 use crate::document::math::Atom;
 use crate::document::{Block, Document, Span, Table};
 use crate::project::assets::Assets;
@@ -170,7 +171,7 @@ fn join(items: impl Iterator<Item = String>) -> String {
 /// Spans as one content block.
 fn text(spans: &[Span]) -> String {
     let parts = spans.iter().map(|span| match span {
-        Span::Plain(words) => format!("#{};", string(words)),
+        Span::Plain(words) => plain(words),
         Span::Strong(words) => format!("#strong({});", string(words)),
         // Boxed, because Typst would break a relation without repeating its sign.
         Span::Math(atoms) if atoms.len() > 1 => format!("#box(${}$);", math::row(atoms)),
@@ -178,6 +179,18 @@ fn text(spans: &[Span]) -> String {
         Span::Anchor(_) => String::new(),
     });
     format!("[{}]", parts.collect::<String>())
+}
+
+/// Words as content. The fonts have no superscript minus, so a negative power is set as a raised line.
+fn plain(words: &str) -> String {
+    let digit = |sign: char| number::SUPERSCRIPTS.iter().position(|raised| *raised == sign);
+    let Some((before, after)) = words.split_once('⁻') else { return format!("#{};", string(words)) };
+    let powers = after.split('⁻').map(|piece| {
+        let power: String = piece.chars().map_while(digit).map(|digit| digit.to_string()).collect();
+        let rest = piece.trim_start_matches(number::SUPERSCRIPTS);
+        format!("#super(typographic: false, \"−{power}\");#{};", string(rest))
+    });
+    format!("#{};{}", string(before), powers.collect::<String>())
 }
 
 /// A string literal. A character that no font has is spelt out, since PDF/A allows no missing glyph.
