@@ -4,6 +4,7 @@ zapiska: 1
 elements:
   - id: Р1
     type: frame
+    title: Рама
     steel: С255
     catalog: gost-r-57837
     nodes:

@@ -227,7 +227,7 @@ impl Fields {
                     return Err(self.blame(
                         key,
                         Error::refused(format!("значение, взятое из {step}, не больше нуля"))
-                            .hint("сошлитесь на другой шаг")
+                            .hint("сошлитесь на другой шаг или измените знак множителя times")
                             .fatal(),
                     ));
                 }

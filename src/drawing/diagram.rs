@@ -1,6 +1,6 @@
 //! The diagram of one force along the bars of a frame, with its ordinates.
 
-use super::canvas::{Drawing, Pen, Point};
+use super::canvas::{Drawing, LETTER, Pen, Point, WHITE, label_width};
 use super::frame::Outline;
 use super::lettering::Lettering;
 use crate::calc::Step;
@@ -17,7 +17,7 @@ pub(super) struct Cut<'a> {
 }
 
 impl Cut<'_> {
-    fn value(&self, kind: usize) -> f64 {
+    pub fn value(&self, kind: usize) -> f64 {
         self.forces[kind].number().unwrap_or(0.0)
     }
 }
@@ -42,11 +42,13 @@ pub(super) fn draw(outline: &Outline, cuts: &[Cut], kind: usize) -> Option<Drawi
     if greatest == 0.0 {
         return None;
     }
-    // M lies on the stretched side, to the right of the bar; N and Q lie to its left when positive.
-    let scale = outline.room().min(TALLEST) / greatest * if kind == 2 { -1.0 } else { 1.0 };
+    let scale = outline.room().min(TALLEST) / greatest;
     let (mut drawing, mut lettering, mut ordinates) = (Drawing::default(), Lettering::default(), Vec::new());
     for cuts in cuts.chunk_by(|one, other| one.bar == other.bar) {
         let ([start, end], (cos, sin)) = (outline.ends(cuts[0].bar)?, outline.direction(cuts[0].bar)?);
+        // M lies on the stretched side, to the right of the bar. Positive N and Q lie above it, or to the left of a post.
+        let is_backward = if cos.abs() < 1e-9 { sin < 0.0 } else { cos < 0.0 };
+        let scale = if kind == 2 || is_backward { -scale } else { scale };
         let point = |at: f64, value: f64| -> Point {
             let (along, left) = (at * outline.scale, value * scale);
             (start.0 + along * cos - left * sin, start.1 + along * sin + left * cos)
@@ -88,6 +90,22 @@ pub(super) fn draw(outline: &Outline, cuts: &[Cut], kind: usize) -> Option<Drawi
             |(other, at): &(&str, Point)| *other == text && libm::hypot(at.0 - foot.0, at.1 - foot.1) < 4.0;
         if !written.iter().any(is_repeated) && lettering.beside(&mut drawing, text, 0.7, places).is_some() {
             written.push((text, foot));
+        }
+    }
+    Some(drawing)
+}
+
+/// The axial forces of a truss, written on its bars, since bands would cover one another.
+pub(super) fn of_truss(outline: &Outline, cuts: &[Cut]) -> Option<Drawing> {
+    let (mut drawing, mut lettering) = (Drawing::default(), Lettering::default());
+    outline.bars(&mut drawing, &mut Lettering::default());
+    for cuts in cuts.chunk_by(|one, other| one.bar == other.bar) {
+        let ([start, end], text) = (outline.ends(cuts[0].bar)?, &cuts[0].forces[0].printed);
+        let on_bar =
+            |share: f64| ((start.0 + share * (end.0 - start.0), start.1 + share * (end.1 - start.1)), (0.0, 0.0));
+        if let Some((x, y)) = lettering.beside(&mut drawing, text, 0.0, [0.5, 0.3, 0.7].map(on_bar)) {
+            let (across, up) = (label_width(text) / 2.0 + 0.3, LETTER * 0.45);
+            drawing.rectangle(Pen::Axis, WHITE, (x - across, y - up), (x + across, y + up));
         }
     }
     Some(drawing)

@@ -195,10 +195,10 @@ fn load(
 ) -> Vec<(Point, Point)> {
     let (from, to, sign) = (outline.at(x1, y1), outline.at(x2, y2), value.signum());
     if direction == 2.0 {
-        let points: Vec<Point> = arc(from, 3.5, 1.0 - 1.3 * sign, 1.0 + 1.3 * sign).collect();
-        drawing.line(Pen::Thin, &points[..6]);
-        drawing.pointer(Pen::Thin, points[5], points[6]);
-        return AROUND.map(|(dx, dy)| ((from.0 + 3.5 * dx, from.1 + 3.5 * dy), (dx, dy))).to_vec();
+        let points: Vec<Point> = arc(from, 6.0, 1.0 - 1.3 * sign, 1.0 + 1.3 * sign).collect();
+        drawing.line(Pen::Thick, &points[..6]);
+        drawing.pointer(Pen::Thick, points[5], points[6]);
+        return AROUND.map(|(dx, dy)| ((from.0 + 6.0 * dx, from.1 + 6.0 * dy), (dx, dy))).to_vec();
     }
     let back: Point = if direction == 0.0 { (-sign, 0.0) } else { (0.0, -sign) };
     let moved = |(x, y): Point, (dx, dy): Point, by: f64| (x + dx * by, y + dy * by);
@@ -233,10 +233,17 @@ fn load(
 
 fn loading(outline: &Outline, arguments: &Arguments) -> Drawing {
     let (mut drawing, mut lettering) = outline.whole();
+    let first = drawing.shapes.len();
     let loads = arguments.places("loads").as_chunks().0.iter().zip(arguments.steps("sizes"));
-    let labels: Vec<(&Step, _)> =
+    let labels: Vec<(&Step, Vec<(Point, Point)>)> =
         loads.map(|(place, step)| (step, load(&mut drawing, outline, *place, step.number().unwrap_or(0.0)))).collect();
+    for line in &drawing.shapes[first..] {
+        line.points.windows(2).for_each(|pair| lettering.take_line(pair[0], pair[1]));
+    }
     for (step, places) in labels {
+        // Further out, where other loads are in the way.
+        let moved = |by: f64| places.iter().map(move |((x, y), (dx, dy))| ((x + by * dx, y + by * dy), (*dx, *dy)));
+        let places = [0.0, 1.5, 3.0, 6.0, 9.0].into_iter().flat_map(moved);
         lettering.beside(&mut drawing, step.with_unit().trim_start_matches('−'), 0.7, places);
     }
     drawing
@@ -244,13 +251,26 @@ fn loading(outline: &Outline, arguments: &Arguments) -> Drawing {
 
 pub(super) fn case(arguments: &Arguments) -> Option<Drawing> {
     let outline = Outline::new(arguments);
-    let is_long = outline.side(0) > 3.5 * outline.side(1);
-    let outline = outline.fitted(if is_long { (135.0, 30.0) } else { (48.0, 52.0) });
     let forces = arguments.steps("forces");
     let cuts = arguments.places("cuts").as_chunks().0.iter().zip(forces.as_chunks().0);
     let cuts: Vec<Cut> = cuts.map(|([bar, at], forces)| Cut { bar: *bar as usize, at: *at, forces: *forces }).collect();
-    let diagrams = [(2, "$M$, кН·м"), (1, "$Q$, кН"), (0, "$N$, кН")]
-        .map(|(kind, name)| Some((diagram::draw(&outline, &cuts, kind)?, name)));
+    let is_truss = outline.bars.len() > 2 && cuts.iter().all(|cut| cut.value(1) == 0.0 && cut.value(2) == 0.0);
+    let is_long = is_truss || outline.side(0) > 3.5 * outline.side(1);
+    // A frame of many bars has each view in a figure of its own.
+    let only = arguments.places("view").first().map(|view| *view as usize);
+    let outline = outline.fitted(match (only, is_long) {
+        (Some(_), _) => (135.0, 150.0),
+        (None, true) => (135.0, if is_truss { 70.0 } else { 30.0 }),
+        (None, false) => (48.0, 52.0),
+    });
+    let diagram = |kind: usize| match kind {
+        0 if is_truss => diagram::of_truss(&outline, &cuts),
+        _ => diagram::draw(&outline, &cuts, kind),
+    };
+    if let Some(view) = only {
+        return if view > 2 { Some(loading(&outline, arguments)) } else { diagram(view) };
+    }
+    let diagrams = [(2, "$M$, кН·м"), (1, "$Q$, кН"), (0, "$N$, кН")].map(|(kind, name)| Some((diagram(kind)?, name)));
     let views: Vec<(Drawing, &str)> =
         [(loading(&outline, arguments), "Нагрузки")].into_iter().chain(diagrams.into_iter().flatten()).collect();
     let middle = (outline.levels(0).first()? + outline.side(0) / 2.0) * outline.scale;

@@ -52,7 +52,7 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "bolt_group" => checks::bolts,
         "tube_joint" => checks::tube_joint,
         "frame_scheme" => frame::scheme,
-        "frame_case" => frame::case,
+        "frame_case" | "frame_view" => frame::case,
         "platform_cell" => platform::cell,
         _ => return None,
     };

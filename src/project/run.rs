@@ -162,7 +162,8 @@ fn no_such_step(steps: &[Step], entry: &Entry, id: &str) -> Error {
 /// A step taken `from` another element that already holds an importance factor below 1, if this element has one too.
 fn reduced_twice<'a>(trace: &Trace, entry: &'a Entry) -> Option<&'a str> {
     let lowers = |step: &Step| step.id.ends_with("/gamma_n") && step.number() < Some(1.0);
-    trace.find(&format!("{}/gamma_n", entry.id)).filter(|step| lowers(step))?;
+    let scope = format!("{}/", entry.id);
+    trace.steps.iter().rev().take_while(|step| step.id.starts_with(&scope)).find(|step| lowers(step))?;
     let holds_factor = |id: &&str| {
         let (mut stack, mut seen) = (Vec::from_iter(trace.find(id)), BTreeSet::new());
         while let Some(step) = stack.pop() {
@@ -189,6 +190,12 @@ fn set_overrides(trace: &mut Trace, entry: &Entry) -> Result<(), Error> {
             Given::From { step, times } => {
                 let missing = || Error::refused(format!("нет числового шага {step}")).at(format!("override/{id}"));
                 let origin = trace.val(step).ok_or_else(missing)?.quantity();
+                if origin.value * times < 0.0 {
+                    let error = Error::refused(format!("значение, взятое из {step}, отрицательно"));
+                    return Err(error
+                        .hint("в override задаются неотрицательные значения")
+                        .at(format!("override/{id}")));
+                }
                 Quantity::new(origin.value * times, origin.unit)
             }
             _ => continue,

@@ -73,11 +73,11 @@ impl Reader {
         let times = match node.get("times") {
             None => 1.0,
             Some(pair) => match unit::split_number(self.text(pair)?) {
-                Some((times, "")) if MAGNITUDES.contains(&times) => number::clean(times),
+                Some((times, "")) if MAGNITUDES.contains(&times.abs()) => number::clean(times),
                 _ => {
                     return self.fail(
                         pair.value.place,
-                        "множитель times должен быть положительным числом без единицы",
+                        "множитель times должен быть числом без единицы, отличным от нуля",
                         example,
                     );
                 }
@@ -160,6 +160,12 @@ impl Reader {
                     format!("значение ключа {} — число без единицы", key.name),
                     format!("уберите единицу: {example}"),
                 ),
+                _ if quantity.unit.dimension == Unit::of("кг/м²").dimension && key.term.unit == "кПа" => self
+                    .fail(
+                        place,
+                        format!("единица в {} не подходит для ключа {}", quoted(text), key.name),
+                        format!("нагрузка задаётся силой, а не массой: {figure} кгс/м²"),
+                    ),
                 _ => {
                     let mass = if quantity.unit.dimension.0[2] == 0 {
                         ""

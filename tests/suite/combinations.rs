@@ -94,3 +94,19 @@ fn contradictory_cases_are_refused() {
     let uneven = with_cases(&[("", 1), ("", 2)]).replacen("{A: ", "{B: {}, A: ", 1);
     assert!(refusal("sp16-2017", &uneven).contains("в загружении нет сечения «B»"));
 }
+
+#[test]
+fn the_greatest_force_comes_with_a_moment_of_either_sign_and_only_a_relieving_dead_load_is_reduced() {
+    let table = |cases: &str| run("sp16-2017", &format!("type: combinations, anchors: [A], cases: [{cases}]"));
+    let column = table(
+        "{id: 1, kind: dead, forces: {A: {N: -300 кН, M: 10 кН·м}}}, {id: 2, kind: crane, forces: {A: {N: -900 кН}}}, \
+         {id: 3, kind: wind, reversible: true, forces: {A: {M: 100 кН·м}}}",
+    );
+    expect(&column, "A/II/N_max", [100.0, -1200.0], None);
+    expect(&column, "A/II/N_max_opposite", [-80.0, -1200.0], None);
+    let balanced = table(
+        "{id: 1, kind: dead, forces: {A: {N: -300 кН}}}, {id: 2, kind: dead, forces: {A: {N: 280 кН}}}, \
+         {id: 3, kind: wind, forces: {A: {N: 20 кН, M: 1 кН·м}}}",
+    );
+    expect(&balanced, "A/anchors/I/M_max", [1.0, -240.0 + 280.0 + 20.0], None);
+}

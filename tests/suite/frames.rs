@@ -312,7 +312,7 @@ fn a_bar_is_checked_as_a_member_under_its_worst_combination() {
 
 #[test]
 fn a_hanger_that_any_combination_compresses_is_checked_for_buckling() {
-    let bar = "{id: Т, from: A, to: B, hinge: both, catalog: gost-30245, section: 60x60x4, length: 6 м}";
+    let bar = "{id: Т, from: A, to: B, hinge: both, catalog: gost-30245, section: 60x60x4}";
     let hanger = |uplift: u32| {
         let cases = format!(
             "{{id: G, kind: dead, loads: [{{node: B, Fy: -100 кН}}]}}, {{id: W, kind: wind, loads: [{{node: B, Fy: {uplift} кН}}]}}"
@@ -341,6 +341,9 @@ fn a_faulty_model_is_refused_at_its_place() {
         ("{node: B, Fx: 8 кН}", "{node: B}", "у нагрузки нет величины"),
         ("section: 55Б2", "section: auto", "в раме сечения не подбираются"),
         ("section: 55Б2, length_x: 12 м, length_y: 3 м", "EA: 1e6 кН", "нет изгибной жёсткости"),
+        ("length_x: 12 м", "length: 12 м", "длину стержня рамы определяют его узлы"),
+        ("length_x: 12 м", "axial_only: true", "изгиб от нагрузки на сам стержень отбросить нельзя"),
+        ("    nodes:", "    override: {1/Р/M_end: 5 кН·м}\n    nodes:", "задать нельзя"),
         ("kind: wind", "kind: braking", "торможение действует только вместе"),
     ] {
         assert!(good.contains(from), "{from}");
@@ -377,4 +380,78 @@ fn a_frame_freezes_and_one_without_sections_claims_no_strength() {
     std::fs::write(folder.path().join("a.yaml"), crate::support::project(CODE, &bare)).unwrap();
     let (status, report, _) = zapiska(folder.path(), "check a.yaml");
     assert!(status == 0 && report.contains("не проверяется") && !report.contains("проходит"), "{report}");
+}
+
+fn warnings(run: &Run) -> String {
+    run.trace["warnings"].to_string()
+}
+
+#[test]
+fn a_frame_that_leans_too_hard_on_an_uncompressed_post_fails() {
+    let nodes = "A: [0 м, 0 м], B: [0 м, 6 м], C: [6 м, 6 м], D: [6 м, 0 м]";
+    let bars = "{id: l, from: A, to: B, section: 20К1, EI: 7200 кН·м², length_y: 3 м}, \
+                {id: g, from: B, to: C, hinge: both}, {id: r, from: D, to: C, hinge: both}";
+    let leaning = |force: u32| {
+        loaded(nodes, "A: fixed, D: pinned", bars, &format!("{{node: C, Fy: -{force} кН}}, {{node: B, Fx: 1 кН}}"))
+    };
+    // The post resists with 3·EI/H³, so the frame sways at 3·EI/H² = 600 кН.
+    let heavy = leaning(500);
+    heavy.expect(1e-3, &[("critical_factor", 1.2, "")]);
+    assert_eq!(heavy.failed(), ["frame_stability"]);
+    assert!(leaning(400).passes() && warnings(&leaning(400)).contains("занижает моменты"));
+    assert!(warnings(&heavy).contains("стержни без сечения не проверены: g, r"));
+}
+
+#[test]
+fn defaults_of_a_bar_do_not_drop_its_checks() {
+    let tie = "{id: Т, from: A, to: B, hinge: both, catalog: gost-10704, section: 57x3.5}";
+    let weighed = "{node: B, Fx: 20 кН}, {bar: Т, qy: -0.03 кН/м}";
+    assert!(!loaded("A: [0 м, 0 м], B: [9 м, 0 м]", "A: pinned, B: roller", tie, weighed).passes());
+
+    let bars = "{id: С, from: A, to: B, section: 30К1}, {id: К, from: B, to: C, EI: 1e4 кН·м²}";
+    let post = loaded("A: [0 м, 0 м], B: [0 м, 5 м], C: [0.5 м, 5 м]", "A: fixed", bars, "{node: C, Fy: -50 кН}");
+    assert_eq!(post.value("С/length_y", "м"), 10.0);
+}
+
+#[test]
+fn snow_is_taken_from_its_element_downwards_and_once() {
+    let beam = |load: &str, factor: &str| {
+        let bar = "{id: Б, from: A, to: B, section: 35Б1, length_y: 2 м}";
+        let cases = format!("{{id: 1, kind: snow, loads: [{{bar: Б, qy: {load}}}]}}");
+        let beam = frame("A: [0 м, 0 м], B: [6 м, 0 м]", "A: pinned, B: roller", bar, &cases);
+        let snow = format!("  - {{id: С, type: snow, site: {{snow_region: III}}, bay: 6 м{factor}}}\n");
+        crate::support::try_text(&(crate::support::project(CODE, &(beam + factor)) + &snow))
+    };
+    let down = beam("{from: С/s, times: -1}", "").unwrap();
+    expect(&down, &[("Б/M_1", 1.4 * 1.5 * 6.0 * 4.5)]);
+    assert_eq!(warnings(&down), "[]");
+    assert!(warnings(&beam("{from: С/s}", "").unwrap()).contains("вес направлен вверх"));
+    assert!(beam("{from: С/s, times: -1}", ", gamma_n: 0.8").is_err());
+}
+
+#[test]
+fn the_table_of_combinations_has_the_peak_of_the_moment_and_every_pattern_of_a_load() {
+    let nodes = "A: [0 м, 0 м], B: [6 м, 0 м]";
+    let cases = "{id: G, kind: dead, loads: [{bar: a, qy: -1 кН/м}]}, {id: P, kind: short, loads: [{bar: a, Fy: -100 кН, at: 1.5 м}]}";
+    let bar = "{id: a, from: A, to: B, EI: 1e4 кН·м²}";
+    let simple = run(CODE, &frame(nodes, "A: pinned, B: roller", bar, cases));
+    simple.expect(1e-3, &[("sections/a/peak/I/M_max/M", 112.5 + 1.5 * 4.5 / 2.0, "кН·м")]);
+
+    let span = |bar: &str| format!("{{id: {bar}1, kind: snow, part_of: снег, loads: [{{bar: {bar}, qy: -10 кН/м}}]}}");
+    let (nodes, bars) =
+        (format!("{nodes}, C: [12 м, 0 м]"), format!("{bar}, {{id: b, from: B, to: C, EI: 1e4 кН·м²}}"));
+    let continuous =
+        run(CODE, &frame(&nodes, "A: pinned, B: roller, C: roller", &bars, &["a", "b"].map(span).join(", ")));
+    // Both spans give q·l²/8 over the support, and one alone 49·q·l²/512 in itself.
+    let expected =
+        [("sections/a/end/I/M_min/M", -45.0, "кН·м"), ("sections/a/peak/I/M_max/M", 49.0 * 360.0 / 512.0, "кН·м")];
+    continuous.expect(1e-3, &expected);
+}
+
+#[test]
+fn a_node_that_only_touches_a_bar_draws_a_warning() {
+    let nodes = "A: [0 м, 3 м], B: [6 м, 3 м], C: [3 м, 0 м], D: [3 м, 3 м]";
+    let bars = "{id: a, from: A, to: B, EI: 1e4 кН·м²}, {id: b, from: C, to: D, EI: 1e4 кН·м²}";
+    let run = loaded(nodes, "A: pinned, B: roller, C: fixed", bars, "{bar: a, qy: -1 кН/м}");
+    assert!(warnings(&run).contains("не соединён с ним (узлы: D)"));
 }

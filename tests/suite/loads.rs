@@ -86,7 +86,11 @@ fn each_edition_has_its_own_snow_and_unconfirmed_values_warn() {
         assert_eq!(warnings(&snow(code, "Sg: 2 кПа", "")), "");
         assert_eq!(warnings(&snow(code, "city: Казань", "override: {Sg: 2 кПа}")), "");
     }
-    snow(SP, "snow_region: IV", "c_e: 0.85, c_t: 0.8").expect(0.0, &[("S0", 1.36, "кПа")]);
+    snow(SP, "snow_region: IV", "c_e: 0.85, c_t: 0.8, slope: 5 %").expect(0.0, &[("S0", 1.36, "кПа")]);
+    refuses(SP, "type: snow, site: {snow_region: I}, bay: 6 м, c_t: 0.8", &["более 3 %"]);
+    refuses(SP, "type: snow, site: {snow_region: I}, bay: 6 м, c_e: 0.8, slope: 12°", &["до 10°"]);
+    refuses(SP, "type: snow, site: {snow_region: I, terrain: C}, bay: 6 м, c_e: 0.8", &["A или B"]);
+    assert!(warnings(&snow(SP, "city: Пермь, snow_region: I", "c_e: 1")).contains("известен район"));
     refuses(SNIP, "type: snow, site: {snow_region: I}, bay: 6 м, c_e: 0.8", &["c_e"]);
 }
 
@@ -272,6 +276,8 @@ fn a_crane_that_is_not_listed_takes_a_heavier_one_or_needs_its_passport() {
         ("capacity: 10 т, duty: 5К, span: 24 м", 24.0, &["не меньше пролёта здания"]),
         ("capacity: 10 т, duty: 5К, width: 4 м", 24.0, &["ширина крана"]),
         ("capacity: 10 т, duty: 5К, trolley_mass: 20 т", 24.0, &["не легче"]),
+        ("capacity: 20/5 т, duty: 5К, wheel_load: 100 кН", 24.0, &["меньше среднего"]),
+        ("capacity: 20/5 т, duty: 5К, wheel_load: 200 кН, wheel_load_2: 150 кН", 24.0, &["на тележках"]),
         ("capacity: 10 т, duty: 5К, wheel_load: 190 кН, crane_mass: 16 т", 24.0, &["не согласуются"]),
         ("capacity: 10 т, duty: 5К, braked_wheels: 3", 24.0, &["тормозных колёс"]),
     ] {

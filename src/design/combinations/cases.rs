@@ -7,6 +7,8 @@ use crate::norms::combination as factors;
 use crate::statics::combination::{Action, Combination, Duration, Part, Rules, Weight};
 
 const MOST_CASES: usize = 200;
+/// Of a load that is made of parts.
+const MOST_VARIANTS: usize = 4096;
 
 const KINDS: Choices = &[
     ("dead", "постоянная"),
@@ -28,7 +30,9 @@ const REVERSIBLE: Key =
     Key::new("reversible", "Нагрузка может менять знак", Shape::Flag).about("по умолчанию true только для braking");
 const WITH: Key = Key::new("with", "Крановые загружения, с которыми действует торможение", Shape::Texts)
     .about("по умолчанию — с любым из своей группы");
-pub const KEYS: &[&Key] = &[&ID, &TITLE, &KIND, &GROUP, &REVERSIBLE, &WITH];
+const PART_OF: Key = Key::new("part_of", "Нагрузка, частью которой является загружение", Shape::Text)
+    .about("части одной нагрузки, например по пролётам, действуют в любом наборе с общим коэффициентом сочетаний");
+pub const KEYS: &[&Key] = &[&ID, &TITLE, &KIND, &GROUP, &PART_OF, &REVERSIBLE, &WITH];
 
 pub const DEAD_FACTOR: Key =
     Key::quantity("dead_factor", Term::new("Множитель разгружающей постоянной нагрузки", "k_g", ""), 0.6, 1.0)
@@ -57,7 +61,7 @@ fn is_braking(case: &Fields) -> bool {
 
 fn group(case: &Fields) -> Option<&str> {
     let by_kind = case.chosen(&KIND).filter(|kind| ["snow", "wind", "crane"].contains(kind));
-    case.text(&GROUP).or(by_kind).or(is_braking(case).then_some("crane"))
+    case.text(&GROUP).or(by_kind).or(is_braking(case).then_some("crane")).filter(|_| !case.has(&PART_OF))
 }
 
 fn is_reversible(case: &Fields) -> bool {
@@ -88,6 +92,11 @@ fn cranes(items: &[Fields], names: &Names, braking: &Fields) -> Result<Vec<usize
 fn actions(items: &[Fields], names: &Names) -> Result<Vec<Action>> {
     let mut brakings = Vec::new();
     for (place, case) in items.iter().enumerate() {
+        if case.has(&PART_OF) && (case.has(&GROUP) || matches!(case.chosen(&KIND), Some("dead" | "crane" | "braking")))
+        {
+            let hint = "он не сочетается с group и с видами dead, crane и braking";
+            return Err(case.refusal(&PART_OF, "ключ part_of здесь не применяется", hint));
+        }
         match (is_braking(case), duration(case)) {
             (true, _) => brakings.push((place, cranes(items, names, case)?)),
             (_, Duration::Dead) => {
@@ -96,20 +105,35 @@ fn actions(items: &[Fields], names: &Names) -> Result<Vec<Action>> {
             _ => case.refuse(&[&WITH], "он нужен только торможению (kind: braking)")?,
         }
     }
-    let mut actions: Vec<(Option<&str>, Action)> = Vec::new();
+    let mut actions: Vec<([Option<&str>; 2], Action)> = Vec::new();
     for (place, case) in items.iter().enumerate().filter(|(_, case)| !is_braking(case)) {
         let own = brakings.iter().filter(|(_, cranes)| cranes.contains(&place));
         let added: Vec<Option<Part>> =
             [None].into_iter().chain(own.flat_map(|(braking, _)| ways(items, *braking)).map(Some)).collect();
         let variants =
             ways(items, place).flat_map(|part| added.iter().map(move |more| [&[part], more.as_slice()].concat()));
-        match actions.iter_mut().find(|(name, _)| name.is_some() && *name == group(case)) {
-            Some((_, action)) if action.duration == duration(case) => action.variants.extend(variants),
-            Some(_) => {
-                let hint = "задайте им один и тот же kind или разные group";
-                return Err(case.refusal(&GROUP, "в одной группе стоят нагрузки разной длительности", hint));
-            }
-            None => actions.push((group(case), Action { duration: duration(case), variants: variants.collect() })),
+        let (variants, name): (Vec<Vec<Part>>, _) = (variants.collect(), [group(case), case.text(&PART_OF)]);
+        let Some((_, action)) = actions.iter_mut().find(|(other, _)| *other == name && name != [None; 2]) else {
+            actions.push((name, Action { duration: duration(case), variants }));
+            continue;
+        };
+        let key = if case.has(&PART_OF) { &PART_OF } else { &GROUP };
+        if action.duration != duration(case) {
+            let hint = format!("задайте им один и тот же kind или разные {}", key.name);
+            return Err(case.refusal(key, "в одной группе стоят нагрузки разной длительности", hint));
+        }
+        if case.has(&PART_OF) {
+            let joined =
+                action.variants.iter().flat_map(|old| variants.iter().map(move |new| [&old[..], new].concat()));
+            action.variants.extend(joined.collect::<Vec<Vec<Part>>>());
+        }
+        action.variants.extend(variants);
+        if action.variants.len() > MOST_VARIANTS {
+            return Err(case.refusal(
+                key,
+                "у нагрузки слишком много частей",
+                "их может быть до 12, со сменой знака — до 7",
+            ));
         }
     }
     Ok(actions.into_iter().map(|(_, action)| action).collect())
@@ -129,6 +153,16 @@ impl<'a> Cases<'a> {
 
     pub fn count(&self, duration: Duration) -> usize {
         self.rules.actions.iter().filter(|action| action.duration == duration).count()
+    }
+
+    /// The places of the dead cases.
+    pub fn dead(&self) -> impl Iterator<Item = usize> {
+        (0..self.items.len()).filter(|case| duration(&self.items[*case]) == Duration::Dead)
+    }
+
+    /// Whether a case is of a kind that can only act downwards.
+    pub fn is_weight(&self, case: usize) -> bool {
+        matches!(self.items[case].chosen(&KIND), Some("dead" | "snow" | "crane"))
     }
 
     /// Whether the kind of any load is stated.
@@ -189,6 +223,7 @@ impl<'a> Cases<'a> {
         let notes = [
             own.map(|cranes| format!("только с одним из загружений {}", list(cranes))),
             (!rivals.is_empty()).then(|| format!("исключает {rivals}")),
+            case.text(&PART_OF).map(|name| format!("часть нагрузки «{name}», с любыми другими её частями")),
             is_reversible(case).then(|| "любого знака".to_owned()),
         ];
         let kind = KINDS

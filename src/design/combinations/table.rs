@@ -37,36 +37,54 @@ struct Row {
 fn rows_of(cases: &Cases, place: usize, section: &Section, (group, dead): (Group, Weight)) -> Vec<Row> {
     let force = |case: usize, kind: usize| section.forces[case][kind].value();
     let total = |combination: &Combination, kind: usize| cases.total(combination, |case| force(case, kind));
-    let greatest = |found: Vec<Combination>, kind: usize| {
-        found
-            .into_iter()
-            .reduce(|best, next| if total(&next, kind).abs() > total(&best, kind).abs() { next } else { best })
-    };
-    // Among equals, the one with the greatest accompanying force of either sign.
-    let extreme = |kind: usize, sign: f64| {
+    // Equals with the least and with the greatest accompanying force; that of greater size comes first.
+    let extremes = |kind: usize, sign: f64| {
         let other = if kind == M { N } else { M };
-        let worst =
-            |tie: f64| cases.rules.worst(group, dead, |case| [sign * force(case, kind), tie * force(case, other)]);
+        let worst = |tie: f64| {
+            let mut found =
+                cases.rules.worst(group, dead, |case| [sign * force(case, kind), tie * force(case, other)])?;
+            // A dead load that pulls the anchors does not relieve them.
+            for (_, weight) in
+                found.iter_mut().filter(|((case, _), weight)| *weight == Weight::Relieving && force(*case, N) > 0.0)
+            {
+                *weight = Weight::Whole;
+            }
+            Some(found)
+        };
         let acts = section.forces.iter().any(|forces| forces[kind].value() != 0.0);
-        greatest([-1.0, 1.0].into_iter().filter(|_| acts).filter_map(worst).collect(), other)
+        let mut found: Vec<Combination> = [-1.0, 1.0].into_iter().filter(|_| acts).filter_map(worst).collect();
+        found.sort_by(|one, next| total(next, other).abs().total_cmp(&total(one, other).abs()));
+        found
     };
-    let both =
-        |kind: usize| [-1.0, 1.0].into_iter().filter_map(|sign| extreme(kind, sign)).collect::<Vec<Combination>>();
-    let mut axial = both(N);
-    axial.sort_by(|one, other| total(other, N).abs().total_cmp(&total(one, N).abs()));
+    // The extremes of both signs, that of greater size first.
+    let both = |kind: usize| {
+        let mut found = [-1.0, 1.0].map(|sign| extremes(kind, sign));
+        let size = |equals: &Vec<Combination>| equals.first().map_or(0.0, |first| total(first, kind).abs());
+        found.sort_by(|one, next| size(next).total_cmp(&size(one)));
+        found
+    };
     let bending = |name: &'static str, symbol: &'static str, sign: f64| {
-        extreme(M, sign).map(|found| (name, Some(symbol).filter(|_| sign * total(&found, M) > 0.0), found))
+        let found = extremes(M, sign).into_iter().next()?;
+        Some((name, Some(symbol).filter(|_| sign * total(&found, M) > 0.0), found))
     };
-    let is_full = dead == Weight::Whole;
-    let aims = [
-        bending("M_max", "+$M_max$", 1.0),
-        bending("M_min", "−$M_max$", -1.0),
-        axial.first().filter(|_| is_full).map(|found| ("N_max", Some("$N_max$"), found.clone())),
-        axial.last().map(|found| ("N_min", Some("$N_min$"), found.clone())),
-        greatest(both(Q), Q).map(|found| ("Q_max", Some("$Q_max$"), found)),
-    ];
+    // A column whose sides differ needs the extreme N with a moment of either sign.
+    let axial = |names: [&'static str; 2], symbol: &'static str, equals: Vec<Combination>| {
+        let is_opposite = matches!(&equals[..], [one, other] if total(one, M) * total(other, M) < 0.0);
+        names
+            .into_iter()
+            .zip(equals)
+            .take(1 + usize::from(is_opposite))
+            .map(move |(name, found)| (name, Some(symbol), found))
+    };
+    let ([most, least], [shear, _]) = (both(N), both(Q));
+    let aims = [bending("M_max", "+$M_max$", 1.0), bending("M_min", "−$M_max$", -1.0)]
+        .into_iter()
+        .flatten()
+        .chain(axial(["N_max", "N_max_opposite"], "$N_max$", most).filter(|_| dead == Weight::Whole))
+        .chain(axial(["N_min", "N_min_opposite"], "$N_min$", least))
+        .chain(shear.into_iter().take(1).map(|found| ("Q_max", Some("$Q_max$"), found)));
     let mut rows: Vec<Row> = Vec::new();
-    for (name, symbol, combination) in aims.into_iter().flatten() {
+    for (name, symbol, combination) in aims {
         match rows.iter_mut().find(|row| row.combination == combination) {
             Some(row) => row.aims.push((name, symbol)),
             None => rows.push(Row { section: place, group: (group, dead), aims: vec![(name, symbol)], combination }),

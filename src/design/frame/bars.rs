@@ -1,5 +1,8 @@
 //! The bars that have sections, checked as members under every combination.
 
+use std::collections::BTreeSet;
+
+use super::doubts;
 use super::keys::CASES;
 use super::model::Model;
 use super::results::{Answer, DISTANCE};
@@ -8,13 +11,14 @@ use crate::design::combinations::Cases;
 use crate::design::combinations::table::COMBINED;
 use crate::design::input::{Fields, Given};
 use crate::design::member::framed;
-use crate::design::member::keys::{BRACING, LENGTH, LENGTH_X, LENGTH_Y, ROLE, SECTION};
+use crate::design::member::keys::{AXIAL_ONLY, BRACING, LENGTH, LENGTH_X, LENGTH_Y, ROLE, SECTION};
 use crate::statics::combination::{Combination, Weight};
 use crate::statics::frame::{BarLoad, Section};
 
 formulas! {
     BUCKLING_LENGTH: "Расчётная длина в плоскости рамы", "l_ef.x = max(l, π*sqrt(EI/(k*N)))", "l м, EI кН·м², k, N кН -> м", Ground::MECHANICS;
     FREE_END_LENGTH: "Расчётная длина консоли из плоскости рамы", "l_ef.y = 2*l", "l м -> м", Ground::MECHANICS;
+    FRAME_STABILITY: "Устойчивость рамы в целом", "1.3/k <= 1", "k", Ground::as_2011("4.3.2", "");
     TURNED_MOMENT: "Момент, сжимающий верхнюю полку", "M_x = -M", "M кН·м -> кН·м", Ground::MECHANICS;
 }
 
@@ -23,6 +27,9 @@ const MOST_COMBINATIONS: usize = 10_000;
 const MOST_WORK: usize = 1_000_000;
 /// The sine of the greatest kink that still leaves two bars one straight run.
 const STRAIGHT: f64 = 0.02;
+
+/// A level bar is a beam if M/N is over this share of its length.
+const BEAM_ARM: f64 = 0.2;
 
 /// The forces that one combination gives at one section.
 struct Row {
@@ -86,18 +93,33 @@ impl Checking<'_> {
         rows
     }
 
+    /// Whether a support can be reached from a node without passing along `run`.
+    fn reaches_support(&self, node: usize, run: &[usize]) -> bool {
+        let (frame, mut seen, mut next) = (&self.model.frame, BTreeSet::from([node]), vec![node]);
+        while let Some(node) = next.pop() {
+            if frame.nodes[node].held.contains(&true) {
+                return true;
+            }
+            let others = self.meeting[node].iter().filter(|bar| !run.contains(bar));
+            next.extend(others.flat_map(|bar| frame.bars[*bar].nodes).filter(|node| seen.insert(*node)));
+        }
+        false
+    }
+
     /// The bars that lie in one line with this one between supports or joints, and whether that run has a free end.
     fn run(&self, bar: usize) -> (Vec<usize>, bool) {
         let (frame, mut run, mut is_free) = (&self.model.frame, vec![bar], false);
         let [cos, sin] = frame.axis(bar).direction;
         for mut node in frame.bars[bar].nodes {
             while !frame.nodes[node].held.contains(&true) {
-                is_free |= self.meeting[node].len() == 1;
                 let continues = |other: &&usize| {
                     let [x, y] = frame.axis(**other).direction;
                     self.meeting[node].len() == 2 && !run.contains(other) && (x * sin - y * cos).abs() < STRAIGHT
                 };
-                let Some(&next) = self.meeting[node].iter().find(continues) else { break };
+                let Some(&next) = self.meeting[node].iter().find(continues) else {
+                    is_free |= !self.reaches_support(node, &run);
+                    break;
+                };
                 run.push(next);
                 node = frame.bars[next].nodes.into_iter().sum::<usize>() - node;
             }
@@ -114,15 +136,16 @@ impl Checking<'_> {
         keys: &Fields,
         buckling: Option<(Val, f64)>,
     ) -> Result<Fields> {
-        let (rod, (run, is_free)) = (&self.model.rods[bar], self.run(bar));
-        let (mut keys, is_given) = (keys.clone(), keys.has(&LENGTH));
+        let rod = &self.model.rods[bar];
+        let mut keys = keys.clone();
         if let (Some((factor, force)), Some(bending)) = (buckling, rod.stiffness[0]) {
             let term = Term::new("Наибольшее сжатие стержня по всем сочетаниям", "N_max", "кН");
             let force = trace.folded(true, |trace| trace.solved("N_max", &term, force, &[factor]))?;
             keys =
                 keys.with(&LENGTH_X, trace.eval("length_x", &BUCKLING_LENGTH, [rod.length, bending, factor, force])?);
         }
-        if !keys.has(&LENGTH_Y) && !is_given {
+        if !keys.has(&LENGTH_Y) {
+            let (run, is_free) = self.run(bar);
             let terms: Vec<Product> = run.iter().map(|bar| Product::of([self.model.rods[*bar].length])).collect();
             let term = Term::new("Длина прямого участка между опорами или узлами сопряжения", "L", "м");
             let mut length =
@@ -139,8 +162,18 @@ impl Checking<'_> {
     /// Finds the governing row of a bar, and derives its forces from those of the cases.
     fn govern(&self, trace: &mut Trace, bar: usize, mut keys: Fields, mut rows: Vec<Row>) -> Result<Governed> {
         let [cos, sin] = self.model.frame.axis(bar).direction;
-        if cos.abs() > sin.abs() && rows.iter().any(|row| row.forces[2] != 0.0) {
+        let [axial, _, moment] =
+            [0, 1, 2].map(|kind| rows.iter().map(|row| row.forces[kind].abs()).fold(0.0, f64::max));
+        if cos.abs() > sin.abs() && moment > BEAM_ARM * self.model.rods[bar].length.m() * axial {
             keys = keys.with(&ROLE, Given::Choice("beam"));
+        }
+        if keys.is_true(&AXIAL_ONLY) && moment > 0.0 {
+            if self.answers.iter().any(|answer| !answer.loads[bar].is_empty()) {
+                let hint = "уберите ключ или перенесите нагрузку стержня в его узлы";
+                return Err(keys.refusal(&AXIAL_ONLY, "изгиб от нагрузки на сам стержень отбросить нельзя", hint));
+            }
+            let (name, moment) = (self.model.bars.all[bar], number::russian(moment));
+            trace.warn(|| format!("в стержне {name} по ключу axial_only не учтён момент до {moment} кН·м"));
         }
         // A member's positive moment compresses its top flange, whichever way the bar is drawn.
         let is_turned = cos < -1e-9;
@@ -191,17 +224,27 @@ impl Checking<'_> {
     }
 }
 
-/// Every combination, with the dead load whole and, beside temporary loads, reduced.
+/// Every combination, with the dead loads whole and with any of them reduced.
 fn combinations(fields: &Fields, cases: &Cases, bars: usize) -> Result<Vec<Combination>> {
     let most = MOST_COMBINATIONS.min(MOST_WORK / bars);
-    let mut all = Vec::new();
-    for dead in [Weight::Whole].into_iter().chain(cases.relief().map(|_| Weight::Relieving)) {
-        let found = cases.rules.all(dead, most).ok_or_else(|| {
-            let hint = "задайте загружениям kind, объедините взаимоисключающие в group или сложите действующие вместе";
-            fields.refusal(&CASES, format!("для проверки стержней нужно перебрать больше {most} сочетаний"), hint)
-        })?;
-        all.extend(found.into_iter().filter(|parts| parts.iter().any(|(_, weight)| *weight != Weight::Relieving)));
+    let refusal = || {
+        let hint = "задайте загружениям kind, объедините взаимоисключающие в group или сложите действующие вместе";
+        fields.refusal(&CASES, format!("для проверки стержней нужно перебрать больше {most} сочетаний"), hint)
+    };
+    let mut all = cases.rules.all(Weight::Whole, most).ok_or_else(refusal)?;
+    for dead in cases.dead().filter(|_| cases.relief().is_some()) {
+        if all.len() > most {
+            return Err(refusal());
+        }
+        let reduced = |parts: &Combination| {
+            parts
+                .iter()
+                .map(|(part, weight)| (*part, if part.0 == dead { Weight::Relieving } else { *weight }))
+                .collect()
+        };
+        all.extend(all.iter().map(reduced).collect::<Vec<Combination>>());
     }
+    all.retain(|parts| parts.iter().any(|(_, weight)| *weight != Weight::Relieving));
     Ok(all)
 }
 
@@ -220,33 +263,25 @@ pub fn check(
     let compressions: Vec<f64> = (0..model.rods.len()).map(compression).collect();
     let members = || model.rods.iter().enumerate().filter_map(|(bar, rod)| Some((bar, rod.member.as_ref()?)));
     let needs_length = |bar: usize, keys: &Fields| {
-        compressions[bar] > 0.0
-            && model.frame.bars[bar].hinges != [true; 2]
-            && !keys.has(&LENGTH_X)
-            && !keys.has(&LENGTH)
+        compressions[bar] > 0.0 && model.frame.bars[bar].hinges != [true; 2] && !keys.has(&LENGTH_X)
     };
-    let factor = members()
-        .any(|(bar, keys)| needs_length(bar, keys))
-        .then(|| model.frame.critical_factor(&compressions))
-        .flatten();
     let term = Term::new("Критический множитель сжимающих сил рамы", "k_cr", "");
-    let factor = factor
+    let factor = compressions
+        .iter()
+        .any(|force| *force > 0.0)
+        .then(|| model.frame.critical_factor(&compressions))
+        .flatten()
         .map(|factor| trace.folded(true, |trace| trace.solved("critical_factor", &term, factor, grounds)))
         .transpose()?;
-    let unbraced: Vec<&str> = members()
-        .filter(|(_, keys)| !keys.has(&LENGTH_Y) && !keys.has(&LENGTH))
-        .map(|(bar, _)| model.bars.all[bar])
-        .collect();
-    if !unbraced.is_empty() {
-        let names = unbraced.iter().take(10).copied().collect::<Vec<&str>>().join(", ")
-            + if unbraced.len() > 10 { " и др." } else { "" };
-        trace.warn(|| format!("не задана длина length_y стержней {names}: опоры и узлы сопряжения считаются закреплёнными из плоскости рамы"));
-    }
+    doubts::of_members(trace, model, &compressions, factor);
     trace.heading("frame_members");
     trace.remark("frame_checking", || {
         let count = number::russian(checking.combinations.len() as f64);
         vec![("count", count.into()), ("relieved", cases.relief().is_some().into()), ("factor", Cell::from(factor))]
     });
+    if let Some(factor) = factor {
+        trace.check("frame_stability", &FRAME_STABILITY, [factor])?;
+    }
     let mut governed = Vec::new();
     for (bar, keys) in members() {
         let name = model.bars.all[bar];

@@ -1,17 +1,19 @@
 //! A plane frame, a continuous beam or a truss: its forces under each case, their combinations, and its bars' checks.
 
 pub mod bars;
-mod keys;
+mod doubts;
+pub mod keys;
 pub mod loads;
 pub mod model;
 mod results;
+mod sections;
 
 use super::ElementType;
 use super::combinations::table::{self, Section};
 use super::combinations::{Cases, cases};
 use super::input::Fields;
 use crate::calc::{Cell, Result, Summary, Term, Trace, Val};
-use crate::statics::frame::{self, Load};
+use crate::statics::frame::Load;
 use keys::{BARS, CASES, COMBINE, NODES, SHARED, SUPPORTS};
 use loads::Applied;
 use model::Model;
@@ -19,7 +21,7 @@ use results::Answer;
 
 pub static TYPE: ElementType = ElementType {
     name: "frame",
-    title: "Рама",
+    title: "Стержневая система",
     keys: &[&[&NODES, &SUPPORTS, &BARS, &CASES, &COMBINE, &cases::DEAD_FACTOR], SHARED],
     run,
 };
@@ -63,44 +65,6 @@ fn solve<'a>(
     Ok(answered.collect())
 }
 
-/// The ends of a bar, and its middle if it carries loads, with the forces of every case.
-fn sections(trace: &mut Trace, model: &Model, answers: &[Answer], bar: usize) -> Result<Vec<Section>> {
-    let (axis, name) = (model.frame.axis(bar), model.bars.all[bar]);
-    let ([start, end], middle) = (axis.ends(), frame::Section { at: axis.length / 2.0, is_past: false });
-    let is_fixed = |end: usize| {
-        let bar = &model.frame.bars[bar];
-        model.frame.nodes[bar.nodes[end]].held == [true; 3] && !bar.hinges[end]
-    };
-    let is_loaded = answers.iter().any(|answer| !answer.loads[bar].is_empty());
-    let is_even = |answer: &Answer| answer.forces(model, bar, start) == answer.forces(model, bar, end);
-    let is_even = !is_loaded && answers.iter().all(is_even);
-    let places = [
-        Some(("start", if is_even { "" } else { ", начало" }, start, is_fixed(0) || (is_even && is_fixed(1)))),
-        is_loaded.then_some(("middle", ", середина", middle, false)),
-        (!is_even).then_some(("end", ", конец", end, is_fixed(1))),
-    ];
-    let mut sections = Vec::new();
-    for (place, words, section, is_anchored) in places.into_iter().flatten() {
-        let names = ["N", "Q", "M"].map(|force| format!("{force}_{place}"));
-        let of_case = |answer: &Answer| {
-            trace.scope(&format!("{}/{name}", answer.name), |trace| {
-                match names.each_ref().map(|name| trace.val(&trace.full_id(name))) {
-                    [Some(axial), Some(shear), Some(moment)] => Ok([axial, shear, moment]),
-                    _ => answer.record_section(trace, model, bar, section, names.each_ref().map(String::as_str)),
-                }
-            })
-        };
-        let forces = answers.iter().map(of_case).collect::<Result<_>>()?;
-        sections.push(Section {
-            path: format!("sections/{name}/{place}"),
-            name: format!("{name}{words}"),
-            forces,
-            is_anchored,
-        });
-    }
-    Ok(sections)
-}
-
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let mut cases = Cases::read(trace, fields, &CASES)?;
     let size = fields.list(&BARS).len() * cases.items.len();
@@ -123,6 +87,8 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let (is_listed, is_combined) = (model.is_shown() && size <= MOST_LISTED, has_members || !combined.is_empty());
     let whole = model.describe(trace)?;
     let solved = trace.folded(true, |trace| solve(trace, &model, &cases, whole, is_listed || is_combined))?;
+
+    doubts::of_model(trace, &model, &cases, solved.iter().map(|(_, _, answer)| answer));
 
     let (mut sums, mut extremes) = (Vec::new(), Vec::new());
     for (case, (applied, _, answer)) in solved.iter().enumerate() {
@@ -149,16 +115,16 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let (grounds, answers): (Vec<Val>, Vec<Answer>) =
         solved.into_iter().map(|(_, ground, answer)| (ground, answer)).unzip();
     if is_combined {
-        let of_bar = |bar: &usize| trace.folded(true, |trace| sections(trace, &model, &answers, *bar));
-        let sections: Vec<Section> =
-            combined.iter().map(of_bar).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
         if cases.items.len() > 1 || cases.rules.actions[0].variants.len() > 1 {
             trace.heading("combination_table");
-            let needs_relief = has_members || sections.iter().any(|section| section.is_anchored);
-            cases.state_rules(trace, fields, needs_relief)?;
+            let is_anchored = |bar: &usize| sections::anchored(&model, *bar).contains(&true);
+            cases.state_rules(trace, fields, has_members || combined.iter().any(is_anchored))?;
         }
-        let middles: Vec<Section> =
-            sections.iter().filter(|section| section.path.ends_with("/middle")).cloned().collect();
+        let of_bar = |bar: &usize| trace.folded(true, |trace| sections::of_bar(trace, &model, &cases, &answers, *bar));
+        let sections: Vec<Section> =
+            combined.iter().map(of_bar).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
+        let is_inner = |section: &&Section| !section.path.ends_with("/start") && !section.path.ends_with("/end");
+        let middles: Vec<Section> = sections.iter().filter(is_inner).cloned().collect();
         if !middles.is_empty() {
             trace.table("frame_middles", || table::by_case(&cases, &middles));
         }

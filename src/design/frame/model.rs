@@ -5,7 +5,7 @@ use crate::calc::unit::Unit;
 use crate::calc::{Cell, Error, Ground, Kind, Product, Result, Source, Term, Trace, Val, formulas, label, number};
 use crate::design::input::{Fields, Given};
 use crate::design::member::framed;
-use crate::design::member::keys::{PROPERTIES, SECTION};
+use crate::design::member::keys::{LENGTH, PROPERTIES, SECTION};
 use crate::design::names::{Names, subscript};
 use crate::norms::steel;
 use crate::statics::frame::{Bar, Fault, Frame, Node};
@@ -60,6 +60,10 @@ fn member_keys(frame: &Fields, bar: &Fields) -> Result<Option<Fields>> {
             return Err(bar.refusal(&SECTION, "в раме сечения не подбираются", hint));
         }
         return bar.refuse(PROPERTIES, "у стержня нет сечения (section)").map(|()| None);
+    }
+    if bar.has(&LENGTH) {
+        let hint = "уберите ключ; расчётные длины задают length_x и length_y";
+        return Err(bar.refusal(&LENGTH, "длину стержня рамы определяют его узлы", hint));
     }
     let mut keys = bar.clone();
     for (name, given) in SHARED.iter().filter_map(|key| frame.values.get_key_value(key.name)) {
@@ -172,6 +176,10 @@ impl<'a> Model<'a> {
         let (index, [[x1, y1], [x2, y2]]) = (subscript(name), ends);
         let length = trace.eval(label("l").index(&index).detail(name), &BAR_LENGTH, [x1, y1, x2, y2])?;
         let member = member_keys(fields, bar)?;
+        if member.is_some() && trace.is_snip() {
+            let hint = "замените section на EI и EA или выберите code: sp16-2017";
+            return Err(bar.refusal(&SECTION, "по СНиП усилия в раме определяются, но стержни не проверяются", hint));
+        }
         let stiffness = stiffness(trace, bar, member.as_ref(), modulus)?;
         let hinges =
             ["start", "end"].map(|end| bar.chosen(&HINGE).is_some_and(|hinge| hinge == end || hinge == "both"));
@@ -257,8 +265,8 @@ impl<'a> Model<'a> {
             ]
         });
         if self.rods.iter().any(|rod| rod.stiffness[1].is_none()) {
-            let title = "Продольные деформации стержней, для которых не задана жёсткость EA";
-            trace.named("inextensible", Kind::Input, title, "true", "не учитываются", Source::DEFAULT)?;
+            let title = "Стержни без заданной жёсткости EA";
+            trace.named("inextensible", Kind::Input, title, "true", "нерастяжимы", Source::DEFAULT)?;
         }
         if self.is_shown() {
             let names =

@@ -2,7 +2,7 @@
 
 use super::loads::Applied;
 use super::model::Model;
-use crate::calc::{Cell, Label, Result, Term, Trace, Val, label, number};
+use crate::calc::{Cell, Error, Label, Result, Term, Trace, Val, label, number};
 use crate::design::names::subscript;
 use crate::statics::frame::{BarLoad, Load, Section, Solution};
 
@@ -10,6 +10,9 @@ use crate::statics::frame::{BarLoad, Load, Section, Solution};
 const NOISE: f64 = 1e-7;
 /// In м and in radians.
 const LEAST_MOTION: f64 = 1e-11;
+
+/// The most bars whose loads and diagrams share a figure.
+const MOST_IN_ONE_FIGURE: usize = 9;
 
 const FORCES: [Term; 3] = [
     Term::new("Продольная сила", "N", "кН"),
@@ -98,6 +101,11 @@ impl<'a> Answer<'a> {
 
     /// Records a force of the kind N (0), Q (1) or M (2).
     pub fn record_force(&self, trace: &mut Trace, name: &str, kind: usize, value: f64) -> Result<Val> {
+        if trace.is_overridden(name) {
+            let error = Error::refused("усилие, найденное из расчёта рамы, задать нельзя");
+            let hint = "измените нагрузки; на произвольные усилия стержень проверяет тип member";
+            return Err(error.hint(hint).at(format!("override/{}", trace.full_id(name))).fatal());
+        }
         let words = self.is_named.then(|| (subscript(self.name), format!("от загружения {}", self.name)));
         let named: Label =
             words.as_ref().map_or(label(name), |(index, detail)| label(name).index(index).detail(detail));
@@ -180,8 +188,18 @@ impl Recorded {
             trace.table_of(key, || (vec![("case", name.into())], rows))
         };
         table(trace, "frame_loads", applied.iter().zip(1..).map(|(load, number)| load.row(model, number)).collect());
-        trace.figure("frame_case", || model.outline().into_iter().chain(self.sketch(model, name, applied)).collect());
         let acts = [0, 1, 2].map(|kind| self.cuts.iter().any(|cut| cut.forces[kind].value() != 0.0));
+        let sketch = || model.outline().into_iter().chain(self.sketch(model, name, applied));
+        if model.rods.len() > MOST_IN_ONE_FIGURE
+            && model.frame.nodes.iter().any(|node| node.at[1] != model.frame.nodes[0].at[1])
+        {
+            for view in [3, 2, 1, 0].into_iter().filter(|view| acts.get(*view).is_none_or(|acts| *acts)) {
+                let own = [("view", Cell::Places(vec![view as f64])), ("force", ["N", "Q", "M", ""][view].into())];
+                trace.figure("frame_view", || sketch().chain(own).collect());
+            }
+        } else {
+            trace.figure("frame_case", || sketch().collect());
+        }
         let mut rows = Vec::new();
         for cuts in self.cuts.chunk_by(|one, other| one.bar == other.bar) {
             let is_even = cuts.iter().all(|cut| cut.forces.map(Val::value) == cuts[0].forces.map(Val::value));

@@ -161,6 +161,11 @@ fn wheel_forces(trace: &mut Trace, crane: &Crane) -> Result<[Val; 3]> {
         let hint = "проверьте capacity, wheel_load и crane_mass; давление задаётся на одно колесо";
         return Err(Error::refused(message).hint(hint).at(format!("{}/wheel_load", CRANE.name)).fatal());
     }
+    if 2.0 * crane.wheels.value() * greatest.value() < lifted.value() + whole.value() {
+        let message = "данные крана не согласуются: наибольшее давление колеса меньше среднего";
+        let hint = "проверьте wheel_load и crane_mass: все колёса вместе несут вес крана с грузом";
+        return Err(Error::refused(message).hint(hint).at(format!("{}/wheel_load", CRANE.name)).fatal());
+    }
     let share = crane_loads::braking_share(trace, crane.is_rigid)?;
     Ok([greatest, least, trace.eval("Tk", &CRANE_WHEEL_BRAKING, [share, lifted, trolley, crane.wheels])?])
 }

@@ -172,6 +172,9 @@ impl Crane {
         if span.zip(building_span).is_some_and(|(own, building)| own.m() >= building.m()) {
             return Err(fields.refusal(&SPAN, "пролёт крана не меньше пролёта здания", "обычно он короче на 1,5–2 м"));
         }
+        if span.zip(building_span).is_some_and(|(own, building)| own.m() < building.m() - 2.0 * CLEARANCE) {
+            trace.warn(|| "пролёт крана меньше пролёта здания более чем на 4 м; проверьте span".to_owned());
+        }
         let given = Passport::read(trace, fields)?;
         let braked_wheels = fields.whole(trace, &BRAKED, 1.0)?;
 
@@ -187,6 +190,10 @@ impl Crane {
         let row = fitting.or(heaviest.filter(|_| given.load.is_some())).copied();
         if row.is_none() && !lacking.is_empty() {
             return Err(unlisted(fields, tonnes, duty, (wanted, listed_bogies.is_some(), !rows.is_empty()), &lacking));
+        }
+        if given.second_load.is_some() && !has_bogies {
+            let hint = "при двух колёсах с одной стороны задайте в wheel_load большее из давлений";
+            return Err(fields.refusal(&SECOND_LOAD, "второе давление задаётся только для крана на тележках", hint));
         }
         let wheels = if has_bogies { 4.0 } else { 2.0 };
         if braked_wheels.is_some_and(|braked| braked.value() > wheels) {

@@ -64,8 +64,29 @@ impl<'a> Site<'a> {
         Ok(Self { fields, city, snow, wind, terrain })
     }
 
+    pub fn is_sheltered(&self) -> bool {
+        self.terrain == Terrain::C
+    }
+
+    /// Warns of a given region that is lighter than the city's.
+    fn compare(
+        &self,
+        trace: &mut Trace,
+        key: &Key,
+        names: &[&str],
+        given: Option<usize>,
+        listed: fn(&City) -> Option<&str>,
+    ) {
+        let Some((city, listed)) = self.city.and_then(|city| Some((city, listed(city)?))) else { return };
+        if let Some(given) = given.filter(|given| names[given + 1..].contains(&listed)) {
+            let (what, given) = (key.term.title.to_lowercase(), names[given]);
+            trace.warn(|| format!("задан {what} {given}, тогда как для города {} известен район {listed}", city.name));
+        }
+    }
+
     /// Records what is given about snow.
     pub fn snow(&self, trace: &mut Trace) -> Result<Climate> {
+        self.compare(trace, &SNOW_REGION, &snow::REGIONS, self.snow, |city| city.snow.as_deref());
         let is_2016 = trace.code() == Code::Sp2017;
         let city = self.city.filter(|city| city.snow.is_some() || (is_2016 && city.sg.is_some()));
         self.climate(trace, [&COVER, &SNOW_REGION], self.snow.map(|place| (place, snow::REGIONS[place])), city)
@@ -75,6 +96,7 @@ impl<'a> Site<'a> {
     pub fn wind(&self, trace: &mut Trace) -> Result<(Climate, Terrain)> {
         let (region, city) =
             (self.wind.map(|place| (place, wind::REGIONS[place])), self.city.filter(|city| city.wind.is_some()));
+        self.compare(trace, &WIND_REGION, &wind::REGIONS, self.wind, |city| city.wind.as_deref());
         let climate = self.climate(trace, [&PRESSURE, &WIND_REGION], region, city)?;
         self.fields.record(trace, &TERRAIN, self.terrain.name(), self.terrain.name())?;
         Ok((climate, self.terrain))

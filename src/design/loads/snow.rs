@@ -2,7 +2,7 @@
 
 use super::site::{self, Climate, SITE, Site};
 use super::{GIRDER_KEYS, Girder, GirderLoad, summary};
-use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, Val, formulas};
+use crate::calc::{Cell, Error, Ground, Result, Summary, Term, Trace, Val, formulas};
 use crate::design::ElementType;
 use crate::design::input::{Fields, Key};
 use crate::norms::snow;
@@ -13,6 +13,11 @@ formulas! {
     SNOW_NEAR_REACTION: "Давление на колонну со стороны снега", "R_s.1 = 3*s*L/8", "s кН/м, L м -> кН", Ground::MECHANICS;
     SNOW_FAR_REACTION: "Давление на противоположную колонну", "R_s.2 = s*L/8", "s кН/м, L м -> кН", Ground::MECHANICS;
 }
+
+/// The greatest slope, in degrees, from which wind may be taken to blow snow away.
+const STEEPEST_DRIFTED: f64 = 10.0;
+/// The grade over which melted snow runs off.
+const LEAST_DRAINED: f64 = 0.03;
 
 const DRIFT: Key = Key::quantity("c_e", Term::new("Коэффициент сноса снега ветром", "c_e", ""), 0.5, 1.0)
     .step("c_drift")
@@ -32,6 +37,7 @@ pub struct Snow {
     pub climate: Climate,
     /// ce and ct; `None` under the СНиП.
     pub reliefs: Option<[Val; 2]>,
+    is_sheltered: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -46,10 +52,10 @@ pub struct SnowOutcome {
 
 impl Snow {
     pub fn read(trace: &mut Trace, fields: &Fields, site: &Site) -> Result<Self> {
-        let climate = site.snow(trace)?;
+        let (climate, is_sheltered) = (site.snow(trace)?, site.is_sheltered());
         if !trace.is_snip() {
             let reliefs = [fields.quantity_or(trace, &DRIFT, 1.0)?, fields.quantity_or(trace, &THERMAL, 1.0)?];
-            return Ok(Self { climate, reliefs: Some(reliefs) });
+            return Ok(Self { climate, reliefs: Some(reliefs), is_sheltered });
         }
         match KEYS.iter().find(|key| fields.has(key)) {
             Some(key) => Err(fields.refusal(
@@ -57,7 +63,7 @@ impl Snow {
                 format!("коэффициент {} по СНиП в программе не учитывается", key.name),
                 "уберите его или выберите code: sp16-2017 или sp16-2011",
             )),
-            None => Ok(Self { climate, reliefs: None }),
+            None => Ok(Self { climate, reliefs: None, is_sheltered }),
         }
     }
 }
@@ -79,6 +85,18 @@ pub fn design(trace: &mut Trace, snow: &Snow, girder: &Girder) -> Result<SnowOut
     trace.heading("snow_pressure");
     let cover = site::snow_cover(trace, snow.climate)?;
     let shape = snow::shape_factor(trace, girder.slope)?;
+    if let Some([drift, thermal]) = snow.reliefs {
+        let refusal = |key: &Key, hint: &str| {
+            let error = Error::refused(format!("для этого покрытия коэффициент {} не может быть меньше 1", key.name));
+            Err(error.hint(hint).at(key.name).fatal())
+        };
+        if drift.value() < 1.0 && (girder.slope.value() > STEEPEST_DRIFTED || snow.is_sheltered) {
+            return refusal(&DRIFT, "снос снега учитывают при уклоне до 10° в местности типа A или B");
+        }
+        if thermal.value() < 1.0 && libm::tan(girder.slope.value().to_radians()) <= LEAST_DRAINED {
+            return refusal(&THERMAL, "таяние снега учитывают при уклоне более 3 %");
+        }
+    }
     let pressures = snow::pressures(trace, cover, shape, snow.reliefs)?;
     trace.heading("snow_line");
     let service = trace.eval("sn", &SNOW_SERVICE_LINE, [pressures[0], girder.bay])?;

@@ -29,7 +29,7 @@ const TOP_LEVEL: Key = Key::quantity("top_level", Term::new("Высота зда
     .about("от земли до верха парапета или конька")
     .required();
 pub const LENGTH: Key = Key::quantity("length", Term::new("Длина здания", "l", "м"), 6.0, 500.0)
-    .about("для корреляции пульсаций; по умолчанию, в запас, берётся шаг рам");
+    .about("для корреляции пульсаций, если рамы связаны жёстким диском; по умолчанию, в запас, берётся шаг рам");
 const POST_SPACING: Key =
     Key::quantity("post_spacing", Term::new("Расстояние от колонны до стойки фахверка", "B_1", "м"), 1.0, 12.0)
         .about("по умолчанию фахверка нет");
@@ -236,7 +236,9 @@ fn exposure(trace: &mut Trace, wind: &Wind, building: &Building) -> Result<Expos
     });
     let correlation = |trace: &mut Trace| {
         let width = building.length.unwrap_or(building.bay);
-        trace.remark("wind_surface", || vec![("width", width.into()), ("height", top.into())]);
+        trace.remark("wind_surface", || {
+            vec![("width", width.into()), ("height", top.into()), ("shared", (width.m() > building.bay.m()).into())]
+        });
         trace.not_covered("динамическая реакция каркаса на пульсации: его первая частота принята выше предельной");
         if top.m() > LOW_BUILDING {
             trace.warn(|| {

@@ -7,6 +7,9 @@ use super::{Bar, Frame};
 /// The least root of tan ν = ν: where a bar that is clamped at one end and hinged at the other buckles.
 const PROPPED: f64 = 4.493_409;
 
+/// A frame in which only pin-ended bars are compressed is not followed past this factor.
+const REMOTE: f64 = 1e3;
+
 /// The end moments from the turns of a bar with EI/l = 1, for ν = l·√(N/EI).
 fn moments(hinges: [bool; 2], nu: f64) -> [[f64; 2]; 2] {
     let (sin, cos) = libm::sincos(nu);
@@ -26,8 +29,8 @@ fn moments(hinges: [bool; 2], nu: f64) -> [[f64; 2]; 2] {
 }
 
 impl Frame {
-    /// The factor on these compressions of the bars at which the frame buckles; `None` if no bar with a rigid end
-    /// is compressed. A bar that is hinged at both ends leans on the frame, but its own buckling does not count.
+    /// The factor on these compressions of the bars at which the frame buckles; `None` if it is past any
+    /// interest. A bar that is hinged at both ends leans on the frame, but its own buckling does not count.
     pub fn critical_factor(&self, compressions: &[f64]) -> Option<f64> {
         let elements = self.real_elements();
         let (_, free) = self.freedoms(&elements);
@@ -38,7 +41,8 @@ impl Frame {
                 let wave = if bar.hinges == [false; 2] { TAU } else { PROPPED } / element.axis.length;
                 wave * wave * bar.bending / force
             });
-        let mut unstable = alone.reduce(f64::min)?;
+        let bound = alone.reduce(f64::min);
+        let mut unstable = bound.unwrap_or(REMOTE);
         let mut stable = unstable * 1e-12;
         for _ in 0..24 {
             let factor = (stable * unstable).sqrt();
@@ -50,6 +54,6 @@ impl Frame {
                 free.is_empty() || self.factor(matrices, &free, |_| 0.0).is_ok_and(|found| found.is_positive());
             *(if stands { &mut stable } else { &mut unstable }) = factor;
         }
-        Some(stable)
+        (bound.is_some() || unstable < REMOTE).then_some(stable)
     }
 }
