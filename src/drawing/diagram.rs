@@ -104,8 +104,8 @@ pub(super) fn of_truss(outline: &Outline, cuts: &[Cut]) -> Option<Drawing> {
         let on_bar =
             |share: f64| ((start.0 + share * (end.0 - start.0), start.1 + share * (end.1 - start.1)), (0.0, 0.0));
         if let Some((x, y)) = lettering.beside(&mut drawing, text, 0.0, [0.5, 0.3, 0.7].map(on_bar)) {
-            let (across, up) = (label_width(text) / 2.0 + 0.3, LETTER * 0.45);
-            drawing.rectangle(Pen::Axis, WHITE, (x - across, y - up), (x + across, y + up));
+            let (across, up) = (label_width(text) / 2.0 + 0.6, LETTER * 0.6);
+            drawing.rectangle(Pen::Thin, WHITE, (x - across, y - up), (x + across, y + up));
         }
     }
     Some(drawing)

@@ -259,7 +259,7 @@ pub(super) fn case(arguments: &Arguments) -> Option<Drawing> {
     // A frame of many bars has each view in a figure of its own.
     let only = arguments.places("view").first().map(|view| *view as usize);
     let outline = outline.fitted(match (only, is_long) {
-        (Some(_), _) => (135.0, 150.0),
+        (Some(_), _) => (135.0, 115.0),
         (None, true) => (135.0, if is_truss { 70.0 } else { 30.0 }),
         (None, false) => (48.0, 52.0),
     });
