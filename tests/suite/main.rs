@@ -2,6 +2,8 @@
 
 mod audit;
 mod combinations;
+mod checks;
+mod checks_fuzz;
 mod commands;
 mod custom;
 mod elements;
