@@ -86,7 +86,7 @@ fn element(dice: &mut Dice, variant: &[&str]) -> String {
 fn examine(text: &str) -> Result<bool, String> {
     match try_text(text) {
         Ok(run) => run.calculation.to_typst().map(|_| true).map_err(|error| error.to_string()),
-        Err(error) if error.contains("внутренняя ошибка") || error.contains("не удалось вычислить") => {
+        Err(error) if error.contains("внутренняя ошибка") || error.contains("значение не определено") => {
             Err(error.lines().next().unwrap_or_default().to_owned())
         }
         Err(_) => Ok(false),
