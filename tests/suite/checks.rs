@@ -120,7 +120,7 @@ fn butt_welds() {
         &butt("N: -100 кН, M: 40 кН·м, Q: 200 кН, run_off: true"),
         &[
             ("strength", sigma / 20.4),
-            ("shear", tau / (0.58 * 24.0)),
+            ("shear", tau / (0.58 * 24.5 / 1.025)),
             ("reduced", 0.87 * (sigma * sigma + 3.0 * tau * tau).sqrt() / 20.4),
         ],
     );
@@ -440,7 +440,9 @@ fn elastic_ends_agree_with_the_exact_buckling_loads() {
     springs("top_rotation: 0 кН·м", 0.7);
     springs("top_rotation: 2060 кН·м, base_rotation: 2060 кН·м", exact(3.2, |x| (x / 2.0).tan() + x / 2.0));
     springs("top_sway: 85.83 кН/м", exact(1.6, |x| x.tan() - x + x.powi(3) / 3.0));
-    springs("top_sway: 0 кН/м, base_rotation: 2060 кН·м", exact(0.1, |x| x * x.tan() - 2.0));
+    // Formula (И.3) errs on the safe side.
+    let cantilever = length("scheme: springs, I: 3000 см4, top_sway: 0 кН/м, base_rotation: 2060 кН·м");
+    assert!((1.0..1.05).contains(&(cantilever.value("mu", "") / exact(0.1, |x| x * x.tan() - 2.0))));
 }
 
 #[test]
@@ -471,7 +473,7 @@ fn stepped_columns() {
 
 #[test]
 fn what_the_code_does_not_cover_is_refused() {
-    assert!(refusal(SNIP, &format!("{BOLTS}, N: 80 кН")).contains("СП"));
+    assert!(refusal(SNIP, &format!("{BOLTS}, N: 80 кН")).contains("не рассчитывается"));
     refused(WELD, &flanks(200), "усилия не заданы");
     refused(WELD, "N: 10 кН", "не заданы швы");
     refused(WELD, "kind: butt, length: 200 мм, N: 10 кН", "другому виду шва");

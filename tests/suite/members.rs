@@ -120,11 +120,11 @@ fn failures_past_the_limit_of_chapters_are_still_counted_and_audited() {
 #[test]
 fn a_warning_names_the_members_that_it_concerns() {
     let rows: String = (1..=7).map(|mark| format!("Р{mark};-10\n")).collect();
-    let keys = "type: members, table: t, catalog: gost-8509, section: 100x8, length: 2 м";
+    let keys = "type: members, table: t, catalog: gost-8509, section: 100x8, length: 2 м, gamma_c: 1";
     let run = beside(keys, format!("id;N, кН\n{rows}Р8;10")).unwrap();
     let warnings = run.calculation.warnings().join("\n");
     assert!(
-        warnings.contains("X, элементы Р1, Р2, Р3, Р4, Р5 и другие (всего 7): для сжатого одиночного"),
+        warnings.contains("X, элементы Р1, Р2, Р3, Р4, Р5 и другие (всего 7): принят заданный gamma_c"),
         "{warnings}"
     );
 }

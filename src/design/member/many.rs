@@ -104,7 +104,8 @@ impl<'a> Remarks<'a> {
     /// Takes the warnings that the trace gave the member with this mark and title.
     fn take(&mut self, trace: &mut Trace, mark: &'a str, title: &str) {
         for warning in std::mem::take(&mut trace.warnings) {
-            let start = format!("{}: ", title.to_lowercase());
+            // The title stands there with its first letter lowered.
+            let start: String = title.chars().skip(1).chain(": ".chars()).collect();
             let text = warning.split_once(&start).map_or(warning.as_str(), |(_, text)| text);
             match self.0.iter_mut().find(|(known, _)| known == text) {
                 Some((_, marks)) => marks.push(mark),

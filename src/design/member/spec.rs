@@ -187,7 +187,7 @@ impl<'a> Spec<'a> {
         if self.fields.is_set(&GAMMA_C) {
             trace.warn(|| {
                 let (case, listed) = (title.replacen('К', "к", 1), number::russian(listed));
-                format!("принят заданный gamma_c, хотя по таблице 1 норм {case} равен {listed}")
+                format!("принят заданный gamma_c, хотя таблица 1 норм даёт {listed} ({case})")
             });
             return Ok(self.basis.gamma_c);
         }
