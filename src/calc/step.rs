@@ -206,7 +206,8 @@ impl Step {
 
     /// `117,6 кН·м`.
     pub fn with_unit(&self) -> String {
-        if self.unit.is_empty() { self.printed.clone() } else { format!("{}\u{a0}{}", self.printed, self.unit) }
+        let space = if self.unit.is_empty() || self.unit == "°" { "" } else { "\u{a0}" };
+        format!("{}{space}{}", self.printed, self.unit)
     }
 }
 

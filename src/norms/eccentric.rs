@@ -6,8 +6,11 @@ use super::axial::{Axis, Stability};
 use super::{ASSUMED, Code};
 use crate::calc::{Formula, Grid, Ground, Label, Result, Term, Trace, Val, formulas, label};
 
-const SOLID: Ground = Ground::sp("9.2.2", "").table("Д.3");
-const BUILT_UP: Ground = Ground::sp("9.3.2", "").table("Д.4");
+/// Of [`TABLES`].
+const GROUNDS: [[Ground; 2]; 2] = [
+    [Ground::sp("9.2.2", "").table("Д.3"), Ground::as_2011("9.2.2", "").table("Д.3")],
+    [Ground::sp("9.3.2", "").table("Д.4"), Ground::as_2011("9.3.2", "").table("Д.4")],
+];
 const END_MOMENTS: Ground = Ground::sp("9.2.3", "").table("Д.5");
 pub const COMPRESSED_LIMIT: Ground = Ground::sp("10.4.1", "").table("32");
 pub const STRETCHED_LIMIT: Ground = Ground::sp("10.4.1", "").table("33");
@@ -127,10 +130,17 @@ pub fn phi_e(
     axial: &Stability,
     eccentricity: Val,
 ) -> Result<Val> {
-    let (grid, ground) = (
-        &TABLES[usize::from(is_built_up)][usize::from(trace.code() == Code::Sp2011)],
-        if is_built_up { &BUILT_UP } else { &SOLID },
-    );
+    let (kind, row) = (usize::from(is_built_up), axial.conditional.value());
+    // The 2017 tables repeat those of 2011, without their most slender rows.
+    let is_dropped = row > TABLES[kind][0].last_row() || eccentricity.value() > TABLES[kind][0].last_column(row);
+    if is_dropped && trace.code() == Code::Sp2017 && !trace.is_overridden(name) {
+        trace.warn(|| {
+            let table = ["Д.3", "Д.4"][kind];
+            format!("таблица {table} не охватывает таких гибкости и эксцентриситета, поэтому коэффициент φe взят из более полной таблицы редакции 2011 года")
+        });
+    }
+    let edition = usize::from(is_dropped || trace.code() == Code::Sp2011);
+    let (grid, ground) = (&TABLES[kind][edition], &GROUNDS[kind][edition]);
     let ranges = [
         ("table_rows", "λ̄_max", &SLENDERNESS_IN_TABLE, axial.conditional, grid.last_row()),
         ("table_columns", "m_max", &ECCENTRICITY_IN_TABLE, eccentricity, grid.last_column(axial.conditional.value())),

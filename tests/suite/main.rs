@@ -1,9 +1,9 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
 mod audit;
-mod combinations;
 mod checks;
 mod checks_fuzz;
+mod combinations;
 mod commands;
 mod custom;
 mod elements;

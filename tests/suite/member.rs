@@ -139,10 +139,14 @@ fn end_moments_of_opposite_curvature_lower_the_eccentricity() {
 }
 
 #[test]
-fn the_shorter_table_of_2017_is_not_extrapolated() {
+fn the_shorter_table_of_2017_is_continued_by_that_of_2011_and_no_further() {
     let keys = format!("{WELDED}, length: 3 м, role: bracing, override: {{lambda_bar_x: 7, m_ef: 10}}");
     near(&old(&keys, "N: -50 кН, Mx: 20 кН·м"), &[("phi_e", 0.07)]);
-    assert_eq!(new(&keys, "N: -50 кН, Mx: 20 кН·м").failed(), ["table_columns_x"]);
+    let continued = new(&keys, "N: -50 кН, Mx: 20 кН·м");
+    near(&continued, &[("phi_e", 0.07)]);
+    assert_eq!(continued.step("phi_table_x").unwrap()["source"]["document"], "СП 16.13330.2011");
+    assert!(continued.calculation.warnings()[0].contains("редакции 2011 года"));
+    assert_eq!(new(&keys.replace("x: 7", "x: 15"), "N: -50 кН, Mx: 20 кН·м").failed(), ["table_rows_x"]);
 }
 
 #[test]
@@ -217,6 +221,12 @@ fn hollow_sections() {
 }
 
 #[test]
+fn a_round_tube_is_adopted_in_the_accusative() {
+    let note = new("catalog: gost-10704, length: 3 м", "N: -100 кН").calculation.to_typst().unwrap();
+    assert!(note.contains("ринимаем трубу") && !note.contains("ринимаем труба"));
+}
+
+#[test]
 fn paired_angles_differ_by_the_side_that_is_compressed() {
     let keys = "section: 100x7, shape: pair, gap: 10 мм, length: 3 м";
     near(&new(keys, "N: -200 кН, Mx: 4 кН·м"), &[("eta", 1.868), ("phi_e", 0.3856)]);
@@ -224,7 +234,7 @@ fn paired_angles_differ_by_the_side_that_is_compressed() {
     new(keys, "N: -200 кН").expect(0.001, &[("packing_pitch", 40.0 * 3.08, "см")]);
     near(&new(&format!("{keys}, role: web"), "N: -200 кН"), &[("gamma_c_buckling", 0.8)]);
     let given = new(&format!("{keys}, role: web, gamma_c: 1"), "N: -200 кН");
-    assert!(given.step("gamma_c_buckling").is_none() && given.calculation.warnings()[0].contains("равен 0,8"));
+    assert!(given.step("gamma_c_buckling").is_none() && given.calculation.warnings()[0].contains("даёт 0,8"));
 }
 
 #[test]

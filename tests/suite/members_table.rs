@@ -170,6 +170,14 @@ fn a_table_without_compression_has_its_signs_questioned() {
 }
 
 #[test]
+fn shears_that_go_with_the_other_moment_are_questioned() {
+    let table = "id;Mx, кН·м;My, кН·м;Qx, кН;Qy, кН\nБ1;40;2;1;60";
+    warned("", table, "{Qx: Qy, Qy: Qx}");
+    let mapped = read("columns: {Qx: Qy, Qy: Qx}", table).unwrap();
+    assert_eq!((forces(&mapped), mapped.calculation.warnings()), (vec![[0.0, 40.0, 2.0, 60.0, 1.0]], &[][..]));
+}
+
+#[test]
 fn a_bad_cell_is_named_by_row_and_column() {
     for cell in ["12,2,5", "abc", "—", "NaN", "inf", "1e999", "12 5", "#ЗНАЧ!", "12 м", "12-", "1e12", "01.02.2025"]
     {
@@ -187,7 +195,9 @@ fn a_bad_cell_is_named_by_row_and_column() {
 fn no_row_is_dropped_in_silence() {
     refused("", format!("{TABLE}Б3;1;2\n"), "строка 5: в строке значений: 3");
     refused("", format!("{TABLE}Б3;1;2;3;4\n"), "строка 5: в строке значений: 5");
-    refused("", format!("{TABLE}Итого;;;\n"), "строка 5: в строке нет ни усилий");
+    refused("", format!("{TABLE}Балки;;;\n"), "строка 5: в строке нет ни усилий");
+    refused("", format!("{TABLE}Итого:;-1301;-17,75;30\n"), "строка 5: «Итого:» — итог таблицы");
+    same("", TABLE.replace("\nБ2", "\n---;-;—;\nБ2"));
     refused("", TABLE.replace("К1;-100,5", "\"К1;-100,5"), "строка 2");
     refused("", "id,N (kN),Mx (kNm),note\nК1,-1,2,\nК1,-1,5,2,", "строка 3");
     refused("", "id;N, кН\n", "нет ни одной строки усилий");

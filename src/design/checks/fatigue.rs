@@ -158,9 +158,9 @@ fn detail(trace: &mut Trace, fields: &Fields) -> Result<String> {
 
 /// Formula (173).
 fn crane_web(trace: &mut Trace, fields: &Fields) -> Result<()> {
+    trace.heading("fatigue_web");
     let [along, shear, local, flexure] = WEB_STRESSES.map(|key| fields.required(trace, key));
     let (is_friction, is_stretched) = (fields.flag(trace, &FRICTION, false)?, fields.flag(trace, &STRETCHED, false)?);
-    trace.heading("fatigue_web");
     let value = [[75.0, 96.0], [65.0, 89.0]][usize::from(is_stretched)][usize::from(is_friction)];
     let strength = trace.lookup("Rv", &STRENGTH, value, &Ground::sp("12.2", ""))?;
     trace.check("fatigue", &fatigue::CRANE_WEB_FATIGUE, [along?, shear?, local?, flexure?, strength]).map(drop)

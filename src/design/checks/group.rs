@@ -102,8 +102,8 @@ impl Group {
         let detail = format!("вдоль оси {axis}");
         for (place, arm, value) in self.terms(direction, point) {
             let Some((force, divisor)) = self.forces[place].zip(self.divisors[place]) else { continue };
-            let (name, index) =
-                (format!("{}_along_{axis}", FORCES[place].name), format!("{}.{axis}", FORCES[place].name));
+            let cause = FORCES[place].name;
+            let (name, index) = (format!("{cause}_along_{axis}"), format!("{}.{axis}", cause.trim_end_matches('z')));
             lists[usize::from(value * sign < 0.0)].push(term(
                 trace,
                 label(&name).index(&index).detail(&detail),

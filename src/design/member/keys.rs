@@ -163,7 +163,8 @@ pub const LOCAL_LOAD: Key = Key::new(
 pub const SPAN_MOMENT: Key =
     Key::quantity("M", Term::new("Момент в крайнем пролёте как в разрезной балке", "M_1", "кН·м"), 1.0, 1e5)
         .step("M_1");
-pub const SPAN_PLACE: Key = length("at", "Расстояние от крайней опоры до этого сечения", "a");
+pub const SPAN_PLACE: Key = length("at", "Расстояние от крайней опоры до этого сечения", "a")
+    .about("сечение выбирается так, чтобы M/(1 + at/span) было наибольшим; при равномерной нагрузке at = 0,414·span");
 pub const SPAN: Key = length("span", "Длина крайнего пролёта", "l_1");
 pub const INNER_MOMENT: Key = Key::quantity(
     "M_inner",

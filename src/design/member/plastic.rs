@@ -175,6 +175,7 @@ impl Solid<'_> {
             self.yielded_web(trace, moment, tau, steels)?;
         }
         if spec.conditional_moment.is_some() {
+            trace.not_covered("различие смежных пролётов, которое не должно превышать 20\u{a0}% (п.\u{a0}8.2.5)");
             trace.not_covered("устойчивость нижнего пояса у опор, где он сжат");
         }
         if steels.is_some() {

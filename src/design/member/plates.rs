@@ -24,8 +24,11 @@ impl Solid<'_> {
         if !matches!(self.section.form, Form::I | Form::Unequal | Form::Channel | Form::Box) {
             return Ok(area);
         }
-        // Clause 9.4 knows no local stress, and a shear only in its type 2.
         let web = self.web(trace)?;
+        if web.slenderness.value() >= 2.3 {
+            trace.not_covered("поперечные рёбра жёсткости стенки, которые требует п.\u{a0}7.3.3");
+        }
+        // Clause 9.4 knows no local stress, and a shear only in its type 2.
         if self.spec.local.is_some() {
             trace.require("web_under_load", self.unstiffened_limit(), [web.slenderness])?;
         }
@@ -65,9 +68,6 @@ impl Solid<'_> {
             _ if is_bent => &plates::BENT_WEB_HOLDS,
             _ => &plates::WEB_HOLDS,
         };
-        if web.slenderness.value() >= 2.3 && !section.is_tee() {
-            trace.not_covered("поперечные рёбра жёсткости стенки, которые требует п.\u{a0}7.3.3");
-        }
         if !is_reducible {
             return trace.require("web", holds, [web.slenderness, limit]).map(|_| section.area);
         }

@@ -97,7 +97,8 @@ fn misaligned(count: usize, expected: &str) -> Fault {
 
 impl Builder {
     fn visit(&mut self, line: u32, cells: &[&str]) -> Result<(), Fault> {
-        if cells.iter().all(|cell| cell.is_empty()) {
+        // A rule of dashes holds no more than an empty row.
+        if cells.iter().all(|cell| cell.chars().all(|sign| "-–—".contains(sign))) {
             return Ok(());
         }
         if self.columns.is_empty() {
@@ -176,6 +177,9 @@ impl Builder {
         };
         let place = self.places.get(id).copied().unwrap_or(self.drafts.len());
         if place == self.drafts.len() {
+            if names::TOTALS.contains(&id.trim_end_matches(':').to_lowercase().as_str()) {
+                return Err(fault(format!("«{id}» — итог таблицы, а не марка элемента"), "удалите строку"));
+            }
             if self.is_single && place > 0 {
                 return Err(fault("в таблице несколько элементов", "для такой таблицы служит type: members"));
             }
@@ -309,7 +313,20 @@ impl Builder {
             "все продольные силы положительны и приняты растягивающими; подтвердите это в columns: {N: N} или задайте {N: -N}"
                 .to_owned()
         });
-        [case, axis, sign].into_iter().flatten().collect()
+        let shears = self.are_shears_crossed().then(|| {
+            "большая поперечная сила сопутствует меньшему моменту, а принято, что Qx действует вместе с Mx; подтвердите это \
+             в columns: {Qx: Qx, Qy: Qy} или задайте {Qx: Qy, Qy: Qx}"
+                .to_owned()
+        });
+        [case, axis, sign, shears].into_iter().flatten().collect()
+    }
+
+    /// Whether the table seems to name a shear by its own direction. One that stands alone is taken both ways anyway.
+    fn are_shears_crossed(&self) -> bool {
+        let rows = || self.drafts.iter().flat_map(|draft| &draft.rows);
+        let [mx, my, qx, qy] = [1, 2, 3, 4].map(|place| rows().map(|row| row.values[place].abs()).sum::<f64>());
+        let is_crossed = (mx > 3.0 * my && qy > 3.0 * qx) || (my > 3.0 * mx && qx > 3.0 * qy);
+        is_crossed && qx * qy > 0.0 && !self.vocabulary.maps("Qx") && !self.vocabulary.maps("Qy")
     }
 
     /// Whether a table that compresses nothing may count compression as positive.

@@ -116,3 +116,5 @@ pub const LABELS: &[&str] = &[
     "case",
     "note",
 ];
+/// Marks of rows that sum a table up.
+pub const TOTALS: [&str; 5] = ["итого", "всего", "сумма", "total", "sum"];

@@ -247,6 +247,9 @@ impl Wall<'_> {
         } else {
             0
         };
+        if cases.iter().any(|case| case.is_closed != shell.is_closed) {
+            trace.say("shell_open");
+        }
         if cases.len() > 1 {
             trace.remark("shell_case", || vec![("case", cases[worst].words.as_str().into())]);
         }

@@ -217,5 +217,6 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     }
     trace.not_covered("стойкость пояса против слоистого разрушения (п. 15.2.5)");
     trace.not_covered("прочность и устойчивость самих стержней; моменты от расцентровки узла");
-    Ok(summary(format!("узел с поясом: {}", chord.item.describe()), Some(basis.grade_of(&chord.steel))))
+    let description = format!("узел с поясом {} по {}", chord.item.name(), range.standard());
+    Ok(summary(description, Some(basis.grade_of(&chord.steel))))
 }
