@@ -108,7 +108,9 @@ pub(super) fn section(arguments: &Arguments) -> Option<Drawing> {
             "Tube" => 0.94 * right,
             _ => web / 2.0,
         };
-        drawing.leader((x, -0.35 * top), (right + 5.0, -0.7 * top), &size(real[2]));
+        // The thickness of another bottom flange stands lower on this side.
+        let level = if form == "Unequal" { -0.35 * top } else { -0.7 * top };
+        drawing.leader((x, level / 2.0), (right + 5.0, level), &size(real[2]));
         if real[3] != real[2] {
             drawing.height((width / 2.0, top - flange), (width / 2.0, top), right + 10.0, &size(real[3]));
         }

@@ -148,7 +148,7 @@ fn flange_seams_and_spots() {
 #[test]
 fn bolts_in_bearing() {
     // Class 8.8: Rbs = 33 and Rbt = 45. Under a bolt of accuracy В, Rbp = 1.35·36; of А, 1.6·36.
-    let (shear, bearing, tension) = (33.0 * 3.14, 48.6 * 2.0, 45.0 * 2.45);
+    let (shear, bearing, tension) = (33.0 * PI, 48.6 * 2.0, 45.0 * 2.45);
     near(&case(BOLTS, "N: 80 кН"), &[("shear", 80.0 / shear), ("bearing", 80.0 / bearing)]);
     let four = "columns: 2, rows: 2, pitch_x: 60 мм, pitch_y: 60 мм, N: 280 кН";
     near(
@@ -193,7 +193,7 @@ fn a_group_of_bolts_agrees_with_a_sum_over_its_bolts() {
         );
         let shear = bolts.iter().map(|[x, y, _]| x.hypot(*y)).fold(0.0, f64::max);
         let tension = bolts.iter().map(|[.., z]| *z).fold(0.0, f64::max);
-        near(&found, &[("shear", shear / (0.9 * 33.0 * 3.14))]);
+        near(&found, &[("shear", shear / (0.9 * 33.0 * PI))]);
         if tension > 1e-9 {
             near(&found, &[("tension", tension / (45.0 * 2.45))]);
         }
@@ -284,7 +284,7 @@ fn cones_spheres_and_panels() {
     near(&cone("pressure: 300 кПа"), &[("internal/principal", 0.03 * 400.0 / (0.8 * 0.8) / 24.0)]);
     // cos β = 0.8, rm = 462.5, and rm/t = 578.1.
     let thinness: f64 = 462.5 / 0.8;
-    let force = 6.28 * 0.8 * (0.14 - 0.03 * (thinness - 400.0) / 200.0) * E / thinness * 462.5 * 0.64;
+    let force = 2.0 * PI * 0.8 * (0.14 - 0.03 * (thinness - 400.0) / 200.0) * E / thinness * 462.5 * 0.64;
     let ring = 0.001 * thinness / (0.55 * E * 462.5 / 400.0 / thinness.powf(1.5));
     near(
         &cone("N: -1500 кН, external_pressure: 10 кПа, closed: false"),

@@ -83,6 +83,7 @@ fn turning_unequal_flanges_over_with_their_moment_changes_nothing() {
 }
 
 #[test]
+#[expect(clippy::approx_constant, reason = "the code puts this branch point at 3.14")]
 fn factors_are_continuous_across_their_branch_points() {
     let points: [(&str, f64, &[&str]); 8] = [
         ("m_ef", 0.1, &["phi_e"]),

@@ -37,6 +37,8 @@ const LEG: Key =
 const BRACES: Key =
     Key::new("braces", "Элементы решётки: один или два", Shape::List(&[&SECTION, &ANGLE, &N, &M, &LEG])).required();
 
+const MEMBERS: [&str; 2] = ["(элемент 1)", "(элемент 2)"];
+
 pub static TYPE: ElementType = ElementType {
     name: "tube_joint",
     title: "Узел фермы",
@@ -197,7 +199,9 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
                 let hint = "у прямоугольного профиля ширина — второй размер";
                 return Err(fields.refusal(&SECTION, "элемент решётки шире пояса", hint));
             }
-            welding.map_or(Ok(()), |welding| joint.rectangular(trace, &brace, welding)).map(|()| brace)
+            welding
+                .map_or(Ok(()), |welding| joint.rectangular(trace, &brace, welding, MEMBERS[number - 1]))
+                .map(|()| brace)
         })?;
         braces.push(brace);
     }

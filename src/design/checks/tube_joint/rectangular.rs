@@ -1,7 +1,7 @@
 //! Joints of square and rectangular hollow sections.
 
 use super::{Brace, Joint, Tube, factor};
-use crate::calc::{Result, Trace, Val};
+use crate::calc::{Result, Trace, Val, label};
 use crate::design::weld::{self, Welding};
 use crate::norms::steel::Steel;
 use crate::norms::tube_joints as rules;
@@ -16,8 +16,9 @@ fn wall_factor(trace: &mut Trace, name: &str, [wall, size]: [Val; 2], steel: &St
 }
 
 impl Joint {
-    /// Clause Л.2.
-    pub(super) fn rectangular(&self, trace: &mut Trace, brace: &Brace, welding: Welding) -> Result<()> {
+    /// Clause Л.2. `words` name the web member in the titles of its checks.
+    pub(super) fn rectangular(&self, trace: &mut Trace, brace: &Brace, welding: Welding, words: &str) -> Result<()> {
+        let named = |name: &'static str| label(name).detail(words);
         let (Tube { depth, width, wall, area, steel, .. }, chord, gamma_c) = (brace.tube, &self.chord, self.gamma_c);
         let (force, moment, angle) = (brace.force.size, brace.moment, brace.angle);
         if !trace.require("narrow", &rules::BRACE_IS_NARROW, [width, chord.width])? {
@@ -56,7 +57,7 @@ impl Joint {
                     chord.wall,
                     chord.width,
                 ];
-                trace.check("chord_wall", &rules::K_JOINT_WALL, operands)?
+                trace.check(named("chord_wall"), &rules::K_JOINT_WALL, operands)?
             }
             None => {
                 let operands = [
@@ -73,7 +74,7 @@ impl Joint {
                     contact,
                     chord.width,
                 ];
-                trace.check("chord_wall", &rules::Y_JOINT_WALL, operands)?
+                trace.check(named("chord_wall"), &rules::Y_JOINT_WALL, operands)?
             }
         };
         if brace.force.is_negative && width.mm() > 0.85 * chord.width.mm() {
@@ -84,7 +85,7 @@ impl Joint {
             )?;
             let stable = wall_factor(trace, "k_chord", [chord.wall, chord.depth], &chord.steel)?;
             trace.check(
-                "side_wall",
+                named("side_wall"),
                 &rules::CHORD_SIDE_WALL,
                 [force, angle, gamma_c, thin, stable, chord.steel.ry, chord.wall, depth],
             )?;
@@ -101,12 +102,12 @@ impl Joint {
             .transpose()?;
         match peak {
             None => trace.check(
-                "brace",
+                named("brace"),
                 &rules::K_JOINT_BRACE,
                 [shape, force, moment, depth, chord.width, chord.wall, angle, gamma_c, sign, stable, steel.ry, area],
             )?,
             Some(peak) => trace.check(
-                "brace",
+                named("brace"),
                 &rules::Y_JOINT_BRACE,
                 [shape, force, moment, depth, peak, angle, gamma_c, sign, stable, steel.ry, area],
             )?,
@@ -114,12 +115,12 @@ impl Joint {
         let joint = welding.tee(steel.weaker(&chord.steel), [wall, chord.wall], gamma_c, brace.leg);
         let check = |trace: &mut Trace, weld: &weld::Strengths, leg: Val| match peak {
             None => trace.check(
-                "strength",
+                named("strength"),
                 &rules::K_JOINT_WELDS,
                 [force, moment, depth, chord.width, chord.wall, angle, weld.governing, leg, gamma_c, width],
             ),
             Some(peak) => trace.check(
-                "strength",
+                named("strength"),
                 &rules::Y_JOINT_WELDS,
                 [force, moment, depth, peak, angle, weld.governing, leg, gamma_c],
             ),

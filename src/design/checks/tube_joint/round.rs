@@ -1,6 +1,6 @@
 //! Joints of round tubes.
 
-use super::{Brace, Joint, factor};
+use super::{Brace, Joint, MEMBERS, factor};
 use crate::calc::{Result, Trace, label};
 use crate::norms::{tube_joints as rules, welds};
 
@@ -32,7 +32,7 @@ impl Joint {
                 [brace.force.size, brace.angle, wrap],
             )?);
         }
-        for ((place, brace), words) in braces.iter().enumerate().zip(["(элемент 1)", "(элемент 2)"]) {
+        for ((place, brace), words) in braces.iter().enumerate().zip(MEMBERS) {
             trace.scope(&format!("brace_{}", place + 1), |trace| {
                 let (tube, force) = (&brace.tube, brace.force);
                 let sign = factor(
