@@ -23,6 +23,7 @@ pub mod select;
 pub mod sizes;
 pub mod spacing;
 pub mod splice;
+pub mod truss;
 pub mod weld;
 pub mod welded;
 

@@ -1,5 +1,7 @@
 //! The pieces that an element is made of, and their masses.
 
+use std::borrow::Cow;
+
 use super::sizes;
 use crate::calc::{Cell, Ground, Result, Summary, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
@@ -25,7 +27,7 @@ pub enum Stock {
 /// So many equal pieces.
 #[derive(Debug, Clone)]
 pub struct Piece {
-    pub title: &'static str,
+    pub title: Cow<'static, str>,
     pub stock: Stock,
     pub length: Val,
     pub count: f64,
@@ -43,7 +45,7 @@ impl Piece {
     }
 
     pub fn plate(title: &'static str, section: [Val; 2], length: Val, count: f64, grade: String) -> Self {
-        Self { title, stock: Stock::Plate(section), length, count, grade }
+        Self { title: title.into(), stock: Stock::Plate(section), length, count, grade }
     }
 }
 
@@ -108,7 +110,7 @@ impl Bill {
                     Stock::Rolled(name, _) => name.clone(),
                 };
                 let [length, count] = [piece.length.mm(), piece.count].map(|figure| number::russian(figure).into());
-                vec![piece.title.into(), section.into(), length, count, piece.grade.as_str().into(), mass.figure()]
+                vec![(*piece.title).into(), section.into(), length, count, piece.grade.as_str().into(), mass.figure()]
             };
             let total = vec!["Итого".into(), Cell::Empty, Cell::Empty, Cell::Empty, Cell::Empty, mass.figure()];
             pieces.iter().zip(&masses).map(row).chain([total]).collect()

@@ -20,7 +20,7 @@ pub static KEYS: &[&Key] = &[&WELDING, &CONSUMABLE];
 #[derive(Debug, Clone, Copy)]
 pub struct Welding {
     pub process: Process,
-    consumable: Option<&'static str>,
+    pub consumable: Option<&'static str>,
 }
 
 impl Welding {

@@ -22,6 +22,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("checks.tera", include_str!("../../templates/wording/checks.tera")),
     ("frame.tera", include_str!("../../templates/wording/frame.tera")),
     ("platform.tera", include_str!("../../templates/wording/platform.tera")),
+    ("truss.tera", include_str!("../../templates/wording/truss.tera")),
 ];
 
 /// Verdicts and disclosures, which no template may reword.

@@ -4,6 +4,7 @@ mod beam;
 mod canvas;
 mod checks;
 mod column;
+mod cremona;
 mod deck;
 mod diagram;
 mod frame;
@@ -15,6 +16,7 @@ mod member;
 mod platform;
 mod section;
 mod support;
+mod truss;
 mod view;
 
 pub use canvas::{Anchor, Drawing, LETTER, Pen, Point};
@@ -53,6 +55,10 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "tube_joint" => checks::tube_joint,
         "frame_scheme" => frame::scheme,
         "frame_case" | "frame_view" => frame::case,
+        "truss_scheme.figure" => truss::scheme,
+        "truss_cremona_loads" | "truss_cremona_moment" => cremona::diagram,
+        "truss_section" => truss::section,
+        "truss_node" | "truss_splice" | "truss_field_joint" | "truss_support" => truss::joint,
         "platform_cell" => platform::cell,
         _ => return None,
     };
@@ -100,6 +106,15 @@ impl Arguments<'_> {
 
     fn places(&self, name: &str) -> &[f64] {
         if let Some(Cell::Places(places)) = self.cell(name) { places } else { &[] }
+    }
+
+    /// Places that come in pairs.
+    fn points(&self, name: &str) -> Vec<Point> {
+        self.places(name).chunks_exact(2).map(|pair| (pair[0], pair[1])).collect()
+    }
+
+    fn text(&self, name: &str) -> &str {
+        if let Some(Cell::Text(text)) = self.cell(name) { text } else { "" }
     }
 
     fn flag(&self, name: &str) -> bool {

@@ -26,6 +26,7 @@ pub mod shells;
 pub mod snow;
 pub mod steel;
 pub mod stiffened;
+pub mod trusses;
 pub mod tube_joints;
 pub mod twisting;
 pub mod unequal;
@@ -63,6 +64,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     lengths::FORMULAS,
     shells::FORMULAS,
     fatigue::FORMULAS,
+    trusses::FORMULAS,
     tube_joints::FORMULAS,
     connections::FORMULAS,
 ];

@@ -157,6 +157,9 @@ impl Owner {
     pub const TRAVERSES: Self = Self { index: "т", words: "траверс" };
     pub const COLUMN: Self = Self { index: "к", words: "колонны" };
     pub const INSERT: Self = Self { index: "вс", words: "вставки" };
+    pub const GUSSETS: Self = Self { index: "ф", words: "фасонок" };
+    pub const FLANGE: Self = Self { index: "фл", words: "фланца" };
+    pub const SEAT: Self = Self { index: "ст", words: "столика" };
     pub const MAIN: Self = Self { index: "", words: "" };
 }
 

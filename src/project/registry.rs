@@ -30,6 +30,7 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::checks::tube_joint::TYPE, include_str!("../../examples/tube_joint.yaml")),
     (&design::frame::TYPE, include_str!("../../examples/frame.yaml")),
     (&design::combinations::TYPE, include_str!("../../examples/combinations.yaml")),
+    (&design::truss::TYPE, include_str!("../../examples/truss.yaml")),
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 
@@ -40,6 +41,7 @@ pub fn formulas() -> impl Iterator<Item = &'static Formula> {
         design::FORMULAS,
         design::member::FORMULAS,
         design::checks::FORMULAS,
+        design::truss::FORMULAS,
         structures::FORMULAS,
     ]
     .into_iter()

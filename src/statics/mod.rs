@@ -2,6 +2,7 @@
 
 pub mod beam;
 pub mod combination;
+pub mod cremona;
 pub mod frame;
 
 use crate::calc::Formula;

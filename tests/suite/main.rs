@@ -25,3 +25,4 @@ mod readers;
 mod replay;
 mod support;
 mod textbook;
+mod truss;

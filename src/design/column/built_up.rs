@@ -179,7 +179,7 @@ impl Column<'_> {
             trace,
             &[
                 Piece {
-                    title: "Ветвь",
+                    title: "Ветвь".into(),
                     stock: Stock::Rolled(profile, section.mass),
                     length: self.length,
                     count: 2.0,

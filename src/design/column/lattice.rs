@@ -256,7 +256,7 @@ impl Frame<'_> {
             Ok((
                 free,
                 Piece {
-                    title: "Раскос",
+                    title: "Раскос".into(),
                     stock: Stock::Rolled(angle.describe(), mass),
                     length,
                     count,

@@ -188,7 +188,7 @@ impl Member<'_> {
             let own = trace.eval("I", &ANGLE_INERTIA, [inertia, area, leg, centroid])?;
             trace.check("stiffness", &ANGLE_IS_STIFF, [pair, own])?;
             Ok(Piece {
-                title: "Поперечное ребро",
+                title: "Поперечное ребро".into(),
                 stock: Stock::Rolled(angle.describe(), mass),
                 length: self.web.depth,
                 count,
