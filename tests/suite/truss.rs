@@ -53,7 +53,7 @@ fn the_reference_truss_is_solved_for_unit_forces_and_support_moments() {
             assert!((found - expected).abs() <= (0.001 * expected.abs()).max(0.0005), "{bar}{case}: {found}");
         }
     }
-    truss.expect(0.001, &[("support/reaction/unit", 5.0, ""), ("support/reaction/unit_ML", 3.378 * 0.0305, "")]);
+    truss.expect(0.001, &[("support/reaction/unit", 4.5, ""), ("support/reaction/unit_ML", 3.378 * 0.0305, "")]);
     run(SP, &format!("{T1}, offset: 0 мм, {FRAME}")).expect(
         0.001,
         &[
@@ -225,6 +225,7 @@ fn a_pinned_size_that_is_too_small_is_kept_and_fails() {
         ("chord_welds: 2", "node_2/weld/strength"),
         ("gussets: [auto, 200x150]", "node_2/l_min"),
         ("splice_welds: 4x60", "node_4/past/strength"),
+        ("gussets: 200x900", "support/top/spread"),
         ("covers: 160x4", "node_4/cover/strength"),
         ("cover_welds: 6x60", "node_4/cover/weld/strength"),
         ("flange_welds: 3", "support/bottom/weld/strength"),
@@ -246,7 +247,7 @@ fn uplift_goes_to_the_bolts() {
     let truss = run(SP, &format!("type: truss, span: 24 м, offset: 0 мм, dead: 8 кН, snow: 30 кН, {frame}"));
     truss.expect(
         0.002,
-        &[("support/bottom/V_uplift", 50.0 - 0.8 * 32.0, "кН"), ("support/bottom/H", 600.0 / 2.15, "кН")],
+        &[("support/bottom/V_uplift", 50.0 - 0.8 * 28.0, "кН"), ("support/bottom/H", 600.0 / 2.15, "кН")],
     );
     assert!(truss.passes() && truss.step("support/bottom/bolts_combined").is_some());
 }

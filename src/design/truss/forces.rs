@@ -73,7 +73,7 @@ impl Envelope {
 pub struct Forces {
     /// Of [`Scheme::bars`].
     pub bars: Vec<Envelope>,
-    /// What the bottom support joint passes down to its seat, with the load of the end node.
+    /// What the bottom support joint passes down to its seat, without the load of the end node.
     pub reaction: Envelope,
     /// What pulls that joint from the column.
     pub pull: Envelope,

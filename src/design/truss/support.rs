@@ -18,6 +18,8 @@ const MECHANICS: Ground = Ground::MECHANICS;
 
 formulas! {
     TRUSS_SIZE_OF_FORCE: "Сила", "V = abs(N)", "N кН -> кН", MECHANICS;
+    TRUSS_SUPPORT_FORCE: "Опорное давление, в которое в запас включена нагрузка крайнего узла",
+        "V = abs(N) + (Σ(F))/2", "N кН, F кН -> кН", MECHANICS;
     TRUSS_RISE_OF_FORCE: "Вертикальная составляющая усилия в поясе", "V = i*N", "i, N кН -> кН", MECHANICS;
     TRUSS_FLANGE_ARM: "Расстояние от оси пояса до середины фасонки", "e = abs(h/2 - c)", "h мм, c мм -> мм", Ground::GEOMETRY;
     TRUSS_FLANGE_FLOW: "Равнодействующее усилие на единицу длины одного шва",
@@ -30,6 +32,9 @@ formulas! {
     TRUSS_MEAN_STRESS: "Нормальное напряжение в фасонке у фланца", "σ = N/(t*h)", "N кН, t см, h см -> кН/см²", MECHANICS;
     TRUSS_GUSSET_HOLDS: "Прочность фасонки у фланца",
         "sqrt(σ^2 + 3*τ^2)/(R_y*γ_c) <= 1", "σ кН/см², τ кН/см², R_y кН/см², γ_c", MECHANICS;
+    /// Each half of the gusset is a cantilever from the chord, loaded evenly by the flange.
+    TRUSS_GUSSET_SPREADS: "Прочность фасонки при изгибе в её плоскости",
+        "0.75*H*h/(t*l^2*R_y*γ_c) <= 1", "H кН, h см, t см, l см, R_y кН/см², γ_c", MECHANICS;
     TRUSS_GUSSET_SECTION: "Прочность фасонки у фланца", "N/(t*h*R*γ_c) <= 1", "N кН, t см, h см, R кН/см², γ_c", MECHANICS;
     /// The factor is that of the design office's guide to columns.
     TRUSS_SEAT_FORCE: "Усилие в швах столика с учётом неравномерности", "V_ст = 1.5*V", "V кН -> кН", Ground::TEXTBOOK;
@@ -59,6 +64,7 @@ struct Support {
     outer: f64,
     flange: Flange,
     leg: Val,
+    vertical: Option<Val>,
 }
 
 impl Joints<'_> {
@@ -82,8 +88,9 @@ impl Joints<'_> {
             return Ok(Actions { vertical: shear, horizontal, pressure: Pressure { shear, ..pressure } });
         }
         let reaction = &self.forces.reaction;
-        let vertical = size("V", "Наибольшая вертикальная реакция", "V", Some(reaction.greatest))?;
         let shear = size("V_uplift", "Сила, отрывающая ферму от столика", "V_t", reaction.compression())?;
+        let lists = [&[reaction.greatest][..], &self.forces.loads.vertical()];
+        let vertical = Some(trace.eval_lists("V", &TRUSS_SUPPORT_FORCE, &lists)?);
         Ok(Actions { vertical, horizontal, pressure: Pressure { shear, bearing: vertical, ..pressure } })
     }
 
@@ -158,7 +165,9 @@ impl Joints<'_> {
         let least = needed[1].max(bolting.width.mm());
         let heights = sizes::steps(least, if is_pinned { 0.0 } else { least + 600.0 }, 50.0);
         select::settle(trace, heights, |trace, height| {
-            let sizes = self.gusset_sizes(trace, node, needed, [number::step_up(needed[0], 50.0), height])?;
+            let spread = actions.horizontal.filter(|_| node.is_top);
+            let length = number::step_up(needed[0].max(spread.map_or(0.0, |_| 0.65 * height)), 50.0);
+            let sizes = self.gusset_sizes(trace, node, needed, [length, height])?;
             let (height, mut actions) = (sizes[1], actions);
             let below = (height.mm() - inner).min(height.mm() / 2.0).max(0.0);
             if !node.is_top && actions.horizontal.is_some() && below < height.mm() / 2.0 {
@@ -166,14 +175,19 @@ impl Joints<'_> {
                 actions.pressure.eccentricity = Some(trace.eval("e", &TRUSS_FLANGE_ARM, [height, below])?);
             }
             self.check_gusset(trace, &actions, height, &self.what(node))?;
+            if let Some(force) = spread {
+                let operands = [force, height, self.gusset, sizes[0], self.steel.ry, self.gamma_c];
+                trace.check(label("spread").detail(&self.what(node)), &TRUSS_GUSSET_SPREADS, operands)?;
+            }
             let flange = self.flange(trace, bolting, side, height, &actions.pressure)?;
             let leg = trace.scope("weld", |trace| self.flange_weld(trace, side, &flange, &actions, height))?;
-            Ok(Support { gusset: Gusset { node, sizes }, outer: -below, flange, leg })
+            Ok(Support { gusset: Gusset { node, sizes }, outer: -below, flange, leg, vertical: actions.vertical })
         })
     }
 
-    /// The seat, as a piece with the leg of its welds.
-    fn seat(&self, trace: &mut Trace, bolting: &Bolting, flange: Val) -> Result<(Piece, [Val; 3])> {
+    /// The seat as a piece, and its thickness with the leg and the length of its welds.
+    fn seat(&self, trace: &mut Trace, bolting: &Bolting, support: &Support) -> Result<(Piece, [Val; 3])> {
+        let flange = support.flange.thickness;
         trace.heading("truss_seat");
         trace.say("truss_seat_method");
         let thickness = if flange.mm() <= 20.0 { 30.0 } else { 40.0 };
@@ -189,7 +203,7 @@ impl Joints<'_> {
             sizes::fits(trace, "reach", "Опирание фланца на столик всей толщиной", [flange, thickness])
         })?;
         let steel = plate_steel(trace, self.options, thickness, Owner::SEAT)?;
-        let force = trace.eval("V", &TRUSS_SEAT_FORCE, [self.forces.reaction.max])?;
+        let force = trace.eval("V", &TRUSS_SEAT_FORCE, [support.vertical.unwrap_or(self.forces.reaction.max)])?;
         let moment = Some(trace.eval("M", &TRUSS_SEAT_MOMENT, [force, flange])?);
         let fillet = Fillet {
             metal: self.metal(false),
@@ -262,7 +276,7 @@ impl Joints<'_> {
                     self.draw_support(trace, layouts[1], &bolting, &top, None);
                     Ok((bolting, [trace.scope("bottom", |trace| self.support(trace, &bolting, layouts[0]))?, top]))
                 })?;
-            let (seat, sizes) = trace.scope("seat", |trace| self.seat(trace, &bolting, bottom.flange.thickness))?;
+            let (seat, sizes) = trace.scope("seat", |trace| self.seat(trace, &bolting, &bottom))?;
             self.draw_support(trace, layouts[0], &bolting, &bottom, Some(sizes));
             self.options.flange_welds.close(trace, vec![text_of(&[bottom.leg]), text_of(&[top.leg])])?;
             let length = trace.folded(true, |trace| {

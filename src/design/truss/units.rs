@@ -25,7 +25,7 @@ const CASES: [[&str; 3]; 5] = [
 pub struct Units {
     /// Of [`Scheme::bars`].
     pub bars: Vec<Vec<Val>>,
-    /// On the seat, with the load of the end node.
+    /// On the seat, without the load of the end node.
     pub reaction: Vec<Val>,
     /// What pulls the bottom support joint from the column.
     pub pull: Vec<Val>,
@@ -131,9 +131,7 @@ impl Units {
             middle.push(trace.folded(true, |trace| trace.solved(&*name, &term, value, &because))?);
         }
         let (diagonal, [across, up]) = (scheme.find(Role::Diagonal, 1), scheme.at(top(1)));
-        let seat = |case: usize| {
-            [0.5, 0.5, 0.0, 0.0, 0.0][case] - solutions[case].starts[diagonal][0] * up / libm::hypot(across, up)
-        };
+        let seat = |case: usize| -solutions[case].starts[diagonal][0] * up / libm::hypot(across, up);
         let reaction = record(trace, "support/reaction", &seat)?;
         let pull = record(trace, "support/pull", &|case| if case == 3 { -1.0 } else { 0.0 })?;
 
