@@ -16,6 +16,11 @@ const TABLE_OF_INPUTS: usize = 3;
 /// In mm.
 const TALLEST_PICTURE: f64 = 180.0;
 
+/// Whether the steel of an element is that of the parts it joins, and not its own.
+pub fn is_joint(element: &Element) -> bool {
+    ["weld", "bolts"].contains(&element.kind)
+}
+
 /// «Балка настила Б1». A part of a structure has no mark of its own.
 pub fn name(element: &Element) -> String {
     if element.id.contains('/') { element.title.clone() } else { format!("{} {}", element.title, element.id) }
@@ -258,6 +263,7 @@ impl Narrator<'_> {
         context.insert("has_checks", &!rows.is_empty());
         context.insert("section", element.description.as_deref().unwrap_or(""));
         context.insert("steel", element.steel.as_deref().unwrap_or(""));
+        context.insert("joint", &is_joint(element));
         context.insert("utilisation", &number::fixed(element.utilisation, 3));
         context.insert("not_covered", &element.not_covered);
         self.pages.phrase("element_verdict", &context)

@@ -163,7 +163,11 @@ fn side(line: &Line, expr: &Expr, steps: Option<&[Step]>, shown_as: Shown, resul
     if let Some(steps) = steps.filter(|_| !matches!(expr, Expr::Number(_))) {
         parts.push(Setter { line, steps: Some(steps), shown_as }.row(expr, false));
     }
-    if !matches!(expr, Expr::Number(_) | Expr::Operand(_)) {
+    // With its number put in, `−a` already reads as the result.
+    let is_positive = |place: usize| line.operands.get(place).is_some_and(|operand| operand.value > 0.0);
+    let is_result =
+        matches!(expr, Expr::Negate(inner) if matches!(**inner, Expr::Operand(place) if is_positive(place)));
+    if !is_result && !matches!(expr, Expr::Number(_) | Expr::Operand(_)) {
         parts.push(Setter { line, steps: None, shown_as }.row(expr, false));
     }
     parts.push(if let Expr::Operand(place) = expr {

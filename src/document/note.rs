@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use tera::Context;
 
-use super::chapter::name;
+use super::chapter::{is_joint, name};
 use super::markup::{escape, spans};
 use super::model::{Block, Document, TitleBlock};
 use super::page::Pages;
@@ -145,9 +145,10 @@ fn conclusion(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()>
     let title = pages.wording.plain("conclusion_title", &[])?;
     pages.chapter(title);
     pages.phrase("failure_notice", context)?;
+    let of_parts = format!(" {} ", pages.wording.plain("steel_of_parts", &[])?);
     let row = |element: &Element| {
-        let section =
-            [element.description.clone(), element.steel.clone()].into_iter().flatten().collect::<Vec<_>>().join(", ");
+        let words: Vec<String> = [element.description.clone(), element.steel.clone()].into_iter().flatten().collect();
+        let section = words.join(if is_joint(element) { &of_parts } else { ", " });
         let utilisation =
             element.governing.as_ref().map_or_else(String::new, |_| number::fixed(element.utilisation, 3));
         let utilisation = if element.ok { utilisation } else { format!("*{utilisation}~>~1*") };

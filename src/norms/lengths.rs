@@ -18,6 +18,7 @@ formulas! {
     CHORD_OUT_OF_PLANE: MU, "μ = max(0.75 + 0.25*(β/(k - 1))^(2*k - 3), 0.5)", "β, k", Ground::sp("10.1.2", "137");
     BRANCH_IN_PLANE: MU, "μ = max(sqrt(0.36 + 0.59*α^3), 0.6)", "α", Ground::sp("10.1.2", "138");
     BRANCH_OUT_OF_PLANE: MU, "μ = max((0.6*sqrt(k) + 0.54*β)/k, 0.5)", "k, β", Ground::sp("10.1.2", "139");
+    HELD_AT_CROSSING: MU, "μ = l/l_1", "l м, l_1 м", Ground::sp("10.1.3", "").table("25");
 
     BEAM_RESTRAINT: "Сумма отношений погонных жёсткостей ригелей и колонны",
         "n_0 = Σ(I*l_c/(I_c*l))", "I см⁴, l_c м, I_c см⁴, l м", FRAMES;
@@ -66,6 +67,7 @@ formulas! {
     TWO_STEPS: "Коэффициент расчётной длины нижнего участка",
         "μ_1 = sqrt((β_1*μ_m1^2 + (β_2*μ_m2^2 + μ_m3^2)*(1 + δ_2)^2*I_1/I_m1)/(1 + β_1 + β_2))",
         "β_1, μ_m1, β_2, μ_m2, μ_m3, δ_2, I_1 см⁴, I_m1 см⁴", Ground::as_2011("И.3", "И.6");
+    GREATER_FACTOR: "Принятый коэффициент расчётной длины нижнего участка", "μ_1 = max(μ_a, μ_b)", "μ_a, μ_b", Ground::MECHANICS;
     /// Cut in the source. It follows from all parts buckling under one load, as α1 of a single step does.
     PART_ALPHA: "Параметр", "α = l/l_1*sqrt(I_1*Σ(F)/(I*Σ(F_1)))", "l м, l_1 м, I_1 см⁴, F кН, I см⁴, F_1 кН", Ground::MECHANICS;
     MIDDLE_STEP: "Коэффициент расчётной длины среднего участка", "μ_2 = μ_1/α_2", "μ_1, α_2", Ground::as_2011("И.4", "И.7");

@@ -14,11 +14,11 @@ const ROUND_TABLE: Ground = rule("Л.3.2").table("Л.1");
 
 formulas! {
     CHORD_FORCE_FACTOR: "Коэффициент влияния сжимающей силы в поясе", "γ_D = min(1.5 - F/(A*R_y), 1)", "F кН, A см², R_y кН/см²", rule("Л.2.2");
-    CHORD_IS_NOT_CRUSHED: "Прочность пояса при сжатии", "F <= A*R_y", "F кН, A см², R_y кН/см² -> кН", Ground::sp("7.1.1", "");
+    CHORD_IS_NOT_CRUSHED: "Область применения формул по силе в поясе", "F <= A*R_y", "F кН, A см², R_y кН/см² -> кН", Ground::sp("7.1.1", "");
+    TUBE_STRENGTH: "Прочность сечения", "N/(A*R_y*γ_c) <= 1", "N кН, A см², R_y кН/см², γ_c", Ground::sp("7.1.1", "5");
     HALF_GAP: "Половина просвета", "g = g_0/2", "g_0 см -> см", rule("Л.2.2");
     CONTACT_LENGTH: "Длина примыкания вдоль пояса", "b = d_b/sin(α*pi/180)", "d_b см, α ° -> см", rule("Л.2.2");
     FACE_OVERHANG: "Расстояние от элемента решётки до боковой стенки пояса", "f = (D - d)/2", "D см, d см -> см", rule("Л.2.2");
-    BRACE_IS_NARROW: "Область применения формул по ширине элемента решётки", "d/D <= 0.9", "d мм, D мм", rule("Л.2.2");
     BRACES_ARE_CLOSE: "Совместная работа соседних примыканий", "g/b <= 0.25", "g см, b см", rule("Л.2.2");
     /// The denominator of (Л.1) is cut in the source; its symbols are those defined under it, in the pattern of (Л.2).
     K_JOINT_WALL: CHORD_WALL,
@@ -63,4 +63,9 @@ formulas! {
     ROUND_BRACE: BRACE,
         "N*(1 + κ*δ)/(γ_c*γ_d*R_yd*A_d) <= 1", "N кН, κ, δ, γ_c, γ_d, R_yd кН/см², A_d см²", Ground::as_2011("Л.3.3", "Л.11");
     ROUND_WELDS: WELDS, "1.05*N/(A_d*R_wy) <= 1", "N кН, A_d см², R_wy кН/см²", Ground::as_2011("Л.3.5", "Л.12");
+    /// (Л.11) and (Л.12) have no moment, so its stress is added to that of the force.
+    BENT_ROUND_BRACE: "Прочность элемента решётки с учётом момента",
+        "(N/A_d + M/W_d)/(R_yd*γ_c) <= 1", "N кН, A_d см², M кН·см, W_d см³, R_yd кН/см², γ_c", Ground::MECHANICS;
+    BENT_ROUND_WELDS: "Прочность швов с учётом момента",
+        "1.05*(N/A_d + M/W_d)/R_wy <= 1", "N кН, A_d см², M кН·см, W_d см³, R_wy кН/см²", Ground::MECHANICS;
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::diagnostic::{Diagnostic, Place, shorten};
 use super::file;
 use super::yaml::{Content, Node, Pair};
-use crate::calc::nearest;
+use crate::calc::{nearest, unit};
 use crate::design::custom;
 use crate::design::input::{Choices, Fields, Given, Key, Shape};
 
@@ -220,7 +220,10 @@ impl Reader {
     pub fn choice(&mut self, pair: &Pair, choices: Choices) -> Option<&'static str> {
         let text = self.text(pair)?;
         let names = || choices.iter().map(|(name, _)| *name);
-        names().find(|name| name.eq_ignore_ascii_case(text)).or_else(|| {
+        // A class such as «А» may be typed in either alphabet.
+        let look = |name: &str| unit::cyrillic(&name.to_uppercase());
+        let twin = || names().find(|name| name.len() == 1 && look(name) == look(text));
+        names().find(|name| name.eq_ignore_ascii_case(text)).or_else(twin).or_else(|| {
             let near =
                 nearest(text, names()).map_or_else(String::new, |near| format!("возможно, имеется в виду {near}; "));
             let hint = format!("{near}допустимы значения {}", names().collect::<Vec<_>>().join(", "));

@@ -46,7 +46,7 @@ const VARIANTS: &[&[&str]] = &[
         "crane_web: {sigma_x: 0 МПа, tau: 30 МПа, sigma_loc: 50 МПа, sigma_fy: 0 МПа}|-",
     ],
     &["type: lamellar; thickness: 10 мм|150 мм; leg: 6 мм|40 мм; joint: unstressed|tee|near_edge; quality: 15|-"],
-    &[SHELL, PRESSURES, "length: 0.1 м|5 м|40 м; closed: true|false|-|-", PLANE, STEEL],
+    &[SHELL, PRESSURES, "length: 0.1 м|5 м|40 м|-; closed: true|false|-|-", PLANE, STEEL],
     &[SHELL, PRESSURES, "shape: cone; small_radius: 0.1 м|0.3 м; length: 0.5 м|9 м; N: 500 кН|-500 кН|-", STEEL],
     &[SHELL, PRESSURES, "shape: sphere", STEEL],
     &[SHELL, "shape: panel; width: 200 мм|3 м; stress: 20 МПа|220 МПа|500 МПа", STEEL],
@@ -55,6 +55,10 @@ const VARIANTS: &[&[&str]] = &[
         "braces: [{section: 140x100x5, angle: 90°, N: -90 кН, M: 2 кН·м}]|[{section: 140x140x5, angle: 35°, N: -200 кН}]|\
          [{section: 100x100x4, angle: 45°, N: 90 кН, leg: 4 мм}, {section: 80x80x3, angle: 90°, N: -60 кН}]",
         STEEL,
+    ],
+    &[
+        "type: tube_joint; chord: 160x160x6; chord_force: 0 кН|900 кН; support: true; gap: 0 мм|200 мм",
+        "braces: [{section: 100x100x4, angle: 45°, N: -90 кН}]",
     ],
     &[
         "type: tube_joint; catalog: gost-10704; chord: 114x4|219x8; chord_force: 300 кН|-300 кН; gap: 0 мм|300 мм|-",
@@ -67,7 +71,7 @@ const VARIANTS: &[&[&str]] = &[
     &[LENGTH, BEAMS, "scheme: sway_frame|braced_frame; bottom_beams: [{I: 9000 см4, span: 6 м}]; storey: top|bottom|-"],
     &[
         LENGTH,
-        "scheme: springs; top_rotation: 900 кН·м|-; base_rotation: 0 кН·м|900 кН·м|-; top_sway: 0 кН/м|50 кН/м|-",
+        "scheme: springs; top_rotation: 900 кН·м|-; base_rotation: 0 кН·м|900 кН·м|rigid; top_sway: 0 кН/м|50 кН/м|rigid",
     ],
     &[LENGTH, STEP],
     &[LENGTH, STEP, "middle_length: 2 м|5 м; middle_I: 20000 см4; F3: 5 кН|200 кН"],

@@ -135,7 +135,7 @@ fn joints_take_their_risks_from_table_37() {
     let joints =
         ["unstressed", "symmetric_corner", "buttered", "tee", "penetrated_tee", "near_edge", "penetrated_corner"];
     let risk = |joint: &str| {
-        run("sp16-2011", &format!("type: lamellar, thickness: 40 мм, leg: 14 мм, joint: {joint}"))
+        run("sp16-2011", &format!("type: lamellar, thickness: 40 мм, leg: 14 мм, joint: {joint}, quality: 15"))
             .value("psi_joint", "")
     };
     assert_eq!(joints.map(risk), [-25.0, -10.0, -5.0, 0.0, 3.0, 5.0, 8.0]);

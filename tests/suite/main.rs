@@ -3,6 +3,7 @@
 mod audit;
 mod checks;
 mod checks_fuzz;
+mod checks_limits;
 mod combinations;
 mod commands;
 mod custom;

@@ -7,6 +7,7 @@ use crate::design::ElementType;
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key, Measure, Shape};
 use crate::norms::fatigue;
+use crate::norms::steel::{Owner, Product, Steel};
 
 const fn stress(name: &'static str, title: &'static str, symbol: &'static str) -> Key {
     Key::signed(name, Term::new(title, symbol, "МПа"), 700.0)
@@ -17,7 +18,8 @@ const fn amplitude(name: &'static str, title: &'static str, symbol: &'static str
         .required()
 }
 
-const THICKNESS: Key = size("thickness", "Толщина проката", "t", 100.0).about("по умолчанию 10 мм");
+const THICKNESS: Key =
+    size("thickness", "Толщина проката", "t", 100.0).about("обязательна, если от неё зависит результат; иначе 10 мм");
 const GREATEST: Key = stress("sigma_max", "Наибольшее по модулю напряжение цикла (растяжение положительно)", "σ_max");
 const LEAST: Key = stress("sigma_min", "Другое крайнее напряжение цикла", "σ_min");
 const CYCLES: Key = Key::quantity("cycles", Term::new("Число циклов нагружения", "n", ""), 1e4, 1e10);
@@ -43,6 +45,8 @@ const WEB: Key = Key::new(
     "Напряжения в верхней зоне стенки балки кранового пути",
     Shape::Map(&[&WEB_STRESSES, &[&FRICTION, &STRETCHED]]),
 );
+/// In mm: they sample the ranges of the tables of steels.
+const THICKNESSES: [f64; 10] = [4.0, 16.0, 20.0, 30.0, 40.0, 50.0, 60.0, 80.0, 100.0, 160.0];
 const STRENGTH: Term = Term::new("Расчётное сопротивление усталости", "R_v", "МПа");
 
 pub static TYPE: ElementType = ElementType {
@@ -88,7 +92,7 @@ fn group(trace: &mut Trace, fields: &Fields) -> Result<Val> {
     trace.folded(true, |trace| trace.lookup("group", &GROUP.term, group, &fatigue::GROUPS))
 }
 
-/// Formula (170). Returns the grade.
+/// Reads the cycle and the detail, and checks it. Returns the grade.
 fn detail(trace: &mut Trace, fields: &Fields) -> Result<String> {
     let basis = Basis::of_steel(trace, fields)?;
     let thickness = fields.quantity_or(trace, &THICKNESS, 10.0)?;
@@ -112,7 +116,36 @@ fn detail(trace: &mut Trace, fields: &Fields) -> Result<String> {
         let source = trace.source(&fatigue::GROUPS, GROUP.term.title)?.citation();
         trace.remark("fatigue_group", || vec![("group", group.figure()), ("source", source.into())]);
     }
-    let steel = basis.plate(trace, thickness)?;
+    let check = |trace: &mut Trace, thickness: f64| {
+        let steel = basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
+        endurance(trace, fields, &steel, group, cycles, [greatest, least]).map(|()| basis.grade_of(&steel))
+    };
+    if !fields.has(&THICKNESS) {
+        let mut ratio =
+            |thickness: f64| trace.trial(|trace| check(trace, thickness)).ok().map(|found| found.utilisation);
+        if let Some(assumed) = ratio(thickness.mm())
+            && THICKNESSES.into_iter().filter_map(ratio).any(|other| other > assumed)
+        {
+            return Err(fields.refusal(
+                &THICKNESS,
+                "не задан ключ thickness, а результат зависит от прочности стали",
+                "задайте толщину проката в расчётном месте",
+            ));
+        }
+    }
+    check(trace, thickness.mm())
+}
+
+/// Formula (170). A crane beam has no `cycles`.
+fn endurance(
+    trace: &mut Trace,
+    fields: &Fields,
+    steel: &Steel,
+    group: Val,
+    cycles: Option<Val>,
+    [greatest, least]: [Val; 2],
+) -> Result<()> {
+    let crane = fields.chosen(&CRANE);
     let strength = fatigue::strength(group.value() as usize, steel.run()?.to(Unit::MPA)).ok_or_else(|| {
         fields.refusal(
             &basis::STEEL,
@@ -152,8 +185,7 @@ fn detail(trace: &mut Trace, fields: &Fields) -> Result<String> {
         _ => &fatigue::STEADY_TENSION,
     };
     let (gamma, [ultimate, factor]) = (trace.eval("gamma_v", formula, [asymmetry])?, steel.ultimate(trace)?);
-    trace.check("fatigue", &fatigue::FATIGUE, [greatest, alpha, strength, gamma, ultimate, factor])?;
-    Ok(basis.grade_of(&steel))
+    trace.check("fatigue", &fatigue::FATIGUE, [greatest, alpha, strength, gamma, ultimate, factor]).map(drop)
 }
 
 /// Formula (173).

@@ -23,7 +23,7 @@ formulas! {
 
 const LENGTH: Key = size("length", "Длина шва", "l", 5000.0).required();
 const ALONG: Key = Key::new("along", "Направление шва", Shape::Choice(&[("x", "вдоль оси x"), ("y", "вдоль оси y")]))
-    .about("по умолчанию x");
+    .about("если не задано, шов считается фланговым для любой силы, а под моментом лежит вдоль x");
 const X: Key = Key::signed("x", Term::new("Координата x середины шва", "x", "мм"), 5000.0).about("по умолчанию 0");
 const Y: Key = Key::signed("y", Term::new("Координата y середины шва", "y", "мм"), 5000.0).about("по умолчанию 0");
 pub const LINES: Key = Key::new("welds", "Угловые швы", Shape::List(&[&LENGTH, &ALONG, &X, &Y]));
@@ -31,6 +31,8 @@ pub const LINES: Key = Key::new("welds", "Угловые швы", Shape::List(&[
 struct Line {
     length: Val,
     axis: usize,
+    /// Whether the axis is only assumed, so that the weld may lie along either force.
+    is_assumed: bool,
     middle: [Val; 2],
 }
 
@@ -66,8 +68,10 @@ impl Fillets {
                     Ok([full, x?, y?, trace.eval(label("lw").index(&index), &welds::FULL_LENGTH, [full])?])
                 })
             })?;
-            rows.push(vec![index.into(), ["x", "y"][axis].into(), full.figure(), length.into(), x.into(), y.into()]);
-            lines.push(Line { length, axis, middle: [x, y] });
+            let is_assumed = !keys.has(&ALONG);
+            let along = if is_assumed && !Group::has_moment(&forces) { "любой" } else { ["x", "y"][axis] };
+            rows.push(vec![index.into(), along.into(), full.figure(), length.into(), x.into(), y.into()]);
+            lines.push(Line { length, axis, is_assumed, middle: [x, y] });
         }
         if lines.is_empty() {
             return Err(fields.refusal(
@@ -157,11 +161,16 @@ impl Fillets {
             self.group.forces.iter().enumerate().filter_map(|(place, force)| Some((place, (*force)?.size))).collect();
         // Only so much of a weld along a force counts; a weld across it counts whole.
         let is_flank = |line: &&Line| {
-            self.group.forces[line.axis].is_some() && line.length.mm() > 85.0 * weld.beta_f.value() * leg.mm()
+            let is_along =
+                self.group.forces[line.axis].is_some() || (line.is_assumed && self.group.forces[1].is_some());
+            is_along && line.length.mm() > 85.0 * weld.beta_f.value() * leg.mm()
         };
         let [flank, rest] = [true, false].map(|wanted| {
             self.lines.iter().filter(|line| is_flank(line) == wanted).map(|line| line.length).collect::<Vec<Val>>()
         });
+        if self.lines.iter().any(|line| line.is_assumed && is_flank(&line)) {
+            trace.say("weld_flank");
+        }
         let counted = label("lw_counted").index("ef");
         let length = if flank.is_empty() {
             self.total

@@ -54,6 +54,15 @@ pub static TYPE: ElementType = ElementType {
     run,
 };
 
+/// Why clause 13.3 sees no risk, if it sees none. It is read as covering a penetrated weld at any thickness.
+fn exemption(joint: &str, thickness: f64) -> Option<&'static str> {
+    match joint {
+        "unstressed" => Some("лист не растянут по толщине"),
+        "penetrated_tee" | "penetrated_corner" => None,
+        _ => (thickness < 25.0).then_some("лист тоньше 25\u{a0}мм, а швы выполняются без полного проплавления"),
+    }
+}
+
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.needs_sp()?;
     let (thickness, leg, pinned) =
@@ -71,6 +80,10 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         .map(|(key, value)| Ok(if fields.flag(trace, key, false)? { *value } else { 0.0 }))
         .sum::<Result<f64>>()?;
     trace.heading("lamellar_check");
+    if let Some(reason) = exemption(joint, thickness.mm()).filter(|_| pinned.is_none()) {
+        trace.exempt("tearing", fatigue::LAMELLAR_TEARING.title, reason, &Ground::sp("13.3", ""))?;
+        return Ok(summary("прокат без требований к группе качества".to_owned(), None));
+    }
     let form = JOINTS
         .iter()
         .zip([-25.0, -10.0, -5.0, 0.0, 3.0, 5.0, 8.0])

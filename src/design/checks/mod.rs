@@ -29,6 +29,11 @@ const fn count(name: &'static str, title: &'static str, symbol: &'static str) ->
     Key::quantity(name, Term::new(title, symbol, ""), 1.0, 100.0)
 }
 
+/// The same key under the title that it has in one variant of its element.
+const fn titled(key: &Key, title: &'static str) -> Key {
+    Key { term: Term { title, ..key.term }, ..*key }
+}
+
 /// Records given forces, and then their sizes with γn. One that is absent or zero is `None`.
 fn forces<const N: usize>(
     trace: &mut Trace,
@@ -69,9 +74,4 @@ fn bare(force: Option<Force>) -> Option<Val> {
 
 fn summary(description: String, steel: Option<String>) -> Summary {
     Summary { description: Some(description), steel, ..Summary::default() }
-}
-
-/// The note follows a description with «из стали …», and the steel is that of the parts, not of what joins them.
-fn joining(fasteners: &str, steel: String) -> Summary {
-    summary(format!("{fasteners}; детали"), Some(steel))
 }

@@ -2,14 +2,16 @@
 
 use super::fillets::{Fillets, LINES};
 use super::group::{FORCES, M, MX, MY, N, NZ, Q};
-use super::{bare, count, forces, joining, refuse_others, size};
+use super::{bare, count, forces, refuse_others, size, summary, titled};
+use crate::calc::unit::Unit;
 use crate::calc::{Ground, Result, Summary, Term, Trace, Val, label, number};
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::weld::{self, CONSUMABLE, WELDING, Welding};
 use crate::design::{ElementType, sizes};
 use crate::norms::steel::Steel;
-use crate::norms::{connections, welds};
+use crate::norms::welds::Process;
+use crate::norms::{Code, connections, welds};
 
 const KIND: Key = Key::new(
     "kind",
@@ -42,8 +44,15 @@ const SIDES: Key = count("sides", "Число поясных швов", "n").abo
 pub const HALF_MOMENT: Key = Key::quantity("S", Term::new("Статический момент пояса", "S_f", "см³"), 10.0, 1e6);
 pub const INERTIA: Key = Key::quantity("I", Term::new("Момент инерции балки", "I", "см⁴"), 100.0, 1e8);
 pub const PRESSURE: Key =
-    Key::quantity("F", Term::new("Расчётный сосредоточенный груз на поясе", "F", "кН"), 1.0, 3000.0);
+    Key::quantity("F", Term::new("Расчётный сосредоточенный груз на поясе", "F", "кН"), 1.0, 3000.0)
+        .about("с коэффициентом γf, а подвижный — и с γf1");
 pub const SPREAD: Key = size("spread", "Условная длина распределения груза", "l_ef", 2000.0);
+const BEAM_SHEAR: Key = titled(&Q, "Поперечная сила в балке");
+const BUTT_FORCES: [&Key; 3] = [
+    &titled(&N, "Сила поперёк шва (растяжение положительно)"),
+    &titled(&Q, "Сила вдоль шва"),
+    &titled(&M, "Момент в плоскости соединяемых листов"),
+];
 pub static SEAM: &[&Key] = &[&HALF_MOMENT, &INERTIA, &PRESSURE, &SPREAD];
 
 pub static TYPE: ElementType = ElementType {
@@ -88,7 +97,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         _ => fillet(trace, fields, &basis, parts)?,
     };
     trace.not_covered("прочность соединяемых элементов");
-    Ok(joining(&description, basis.grade_of(&steel)))
+    Ok(summary(description, Some(basis.grade_of(&steel))))
 }
 
 /// The shear flow of a flange seam, and the pressure of a load on it.
@@ -98,7 +107,10 @@ pub fn seam_flows(trace: &mut Trace, fields: &Fields, basis: &Basis) -> Result<(
         fields.refuse(&[&SPREAD], "не задан груз F")?;
     }
     let spread = fields.has(&PRESSURE).then(|| fields.required(trace, &SPREAD)).transpose()?;
-    let [shear, force] = forces(trace, fields, basis, [&Q, &PRESSURE])?.map(bare);
+    let [shear, force] = forces(trace, fields, basis, [&BEAM_SHEAR, &PRESSURE])?.map(bare);
+    if force.is_some() {
+        trace.say("seam_load");
+    }
     let along =
         trace.eval("T", &connections::SEAM_SHEAR_FLOW, [shear.ok_or_else(|| fields.missing(&Q))?, half, inertia])?;
     Ok((
@@ -112,6 +124,26 @@ pub fn seam_flows(trace: &mut Trace, fields: &Fields, basis: &Basis) -> Result<(
 
 fn fillets_of(leg: Val) -> String {
     format!("угловые швы с катетом {}\u{a0}мм", number::russian(leg.mm()))
+}
+
+/// The lower bounds of clause 14.1.8. Metal above its upper bounds is only wasteful.
+fn warn_of_weak_metal(trace: &mut Trace, process: Process, steel: &Steel, weld: &weld::Strengths) {
+    let [metal, boundary] = [weld.rwf, weld.rwz].map(|strength| strength.to(Unit::MPA));
+    let has_margin = process == Process::Manual && (trace.code() == Code::Sp2017 || steel.ryn.to(Unit::MPA) <= 285.0);
+    let (is_weak, rule) = if has_margin {
+        (!number::at_most(1.1 * boundary, metal), "Rwf ≥ 1,1·Rwz")
+    } else {
+        (metal <= boundary, "Rwf > Rwz")
+    };
+    if is_weak {
+        trace.warn(|| {
+            let [metal, boundary] = [metal, boundary].map(number::russian);
+            format!(
+                "сварочный материал слаб для этой стали: п. 14.1.8 рекомендует {rule}, а Rwf = {metal} МПа \
+                 и Rwz = {boundary} МПа; задайте более прочный в ключе consumable"
+            )
+        });
+    }
 }
 
 /// Clause 14.1.9 and the rows of table 38 for a weld on one side of a tee.
@@ -137,10 +169,21 @@ fn seam(trace: &mut Trace, fields: &Fields, basis: &Basis, parts: [Val; 2]) -> R
             "задайте sides: 2",
         ));
     }
+    if sides.value() == 1.0 && welding.process == Process::Manual {
+        return Err(fields.refusal(
+            &WELDING,
+            "односторонний поясной шов выполняют только механизированной сваркой (п. 14.1.9)",
+            "задайте sides: 2 или другой вид сварки",
+        ));
+    }
     let (along, across) = seam_flows(trace, fields, basis)?;
     trace.heading("weld_checks");
     let steel = basis.plate(trace, parts[1])?;
+    if sides.value() == 1.0 {
+        trace.require("one_sided_web", &connections::ONE_SIDED_SEAM_WEB, [parts[0]])?;
+    }
     let check = |trace: &mut Trace, weld: &weld::Strengths, leg: Val| {
+        warn_of_weak_metal(trace, welding.process, &steel, weld);
         if sides.value() == 1.0 {
             one_sided(trace, welding, &steel, parts, leg)?;
             trace.require("one_sided_depth", &connections::ONE_SIDED_SEAM_LEG, [parts[0], weld.beta_f, leg])?;
@@ -185,6 +228,7 @@ fn fillet(trace: &mut Trace, fields: &Fields, basis: &Basis, parts: [Val; 2]) ->
         _ => joint,
     };
     let check = |trace: &mut Trace, weld: &weld::Strengths, leg: Val| {
+        warn_of_weak_metal(trace, welding.process, &steel, weld);
         if is_one_sided {
             one_sided(trace, welding, &steel, parts, leg)?;
         }
@@ -200,7 +244,7 @@ fn butt(trace: &mut Trace, fields: &Fields, basis: &Basis, [thickness, thick]: [
         fields.flag(trace, &RUN_OFF, false)?,
         fields.flag(trace, &INSPECTED, false)?,
     );
-    let [force, shear, moment] = forces(trace, fields, basis, [&N, &Q, &M])?;
+    let [force, shear, moment] = forces(trace, fields, basis, BUTT_FORCES)?;
     if !has_run_off && full.mm() <= 2.0 * thickness.mm() {
         return Err(fields.refusal(&LENGTH, "шов не длиннее двух толщин", "проверьте length и thickness"));
     }
@@ -247,7 +291,7 @@ fn butt(trace: &mut Trace, fields: &Fields, basis: &Basis, [thickness, thick]: [
 fn spots(trace: &mut Trace, fields: &Fields, basis: &Basis, [thin, thick]: [Val; 2]) -> Result<(String, Steel)> {
     let (count, diameter) =
         (fields.whole(trace, &SPOTS, 1.0)?.ok_or_else(|| fields.missing(&SPOTS))?, fields.required(trace, &DIAMETER)?);
-    let [force] = forces(trace, fields, basis, [&N])?.map(bare);
+    let [force] = forces(trace, fields, basis, [&titled(&N, "Сила, действующая на соединение")])?.map(bare);
     trace.heading("weld_checks");
     let (steel, ground) = (basis.plate(trace, thick)?, Ground::sp("14.1.20", ""));
     trace.require("thickness_max", &connections::SPOT_THICKNESS, [thick])?;

@@ -21,15 +21,14 @@ impl Joint<'_> {
         }
     }
 
-    /// The least pitch, if it is under the 2.5 diameters of table 40.
-    fn close_pitch(&self) -> Option<Val> {
-        let least = self.pitches.into_iter().flatten().min_by(|one, other| one.mm().total_cmp(&other.mm()));
-        least.filter(|pitch| pitch.mm() < 2.5 * self.hole.mm())
+    /// The pitch along the force, if it is under the 2.5 diameters of table 40. Table 41 knows no other pitch.
+    pub(super) fn close_pitch(&self, loads: &Loads) -> Option<Val> {
+        self.pitches[loads.axis?].filter(|pitch| pitch.mm() < 2.5 * self.hole.mm())
     }
 
     /// Whether the bolts stand closer than table 40 asks, where table 41 of 2011 allows it at the price of γb.
     pub(super) fn stands_close(&self, trace: &Trace, steel: &Steel, loads: &Loads) -> bool {
-        let is_close = self.close_pitch().is_some() || self.end_along(loads).mm() < 2.0 * self.hole.mm();
+        let is_close = self.close_pitch(loads).is_some() || self.end_along(loads).mm() < 2.0 * self.hole.mm();
         is_close && trace.code() == Code::Sp2011 && steel.ryn.to(Unit::MPA) <= 375.0
     }
 
@@ -140,7 +139,7 @@ impl Joint<'_> {
             [self.end_along(loads), self.hole],
         )?;
         // Under two diameters the pitch fails by itself, and the table has no factor for it.
-        let Some(pitch) = self.close_pitch().filter(|pitch| pitch.mm() >= 2.0 * self.hole.mm()) else {
+        let Some(pitch) = self.close_pitch(loads).filter(|pitch| pitch.mm() >= 2.0 * self.hole.mm()) else {
             return trace.eval("gamma_bp", &connections::NEAR_END_FACTOR, [factor, end]);
         };
         let between = trace.eval(

@@ -22,6 +22,8 @@ pub(super) struct Loads {
     pub tension: Option<Val>,
     /// Whether the shear has parts along both axes.
     pub is_oblique: bool,
+    /// The axis of a shear that is not oblique.
+    pub axis: Option<usize>,
     pub count: f64,
     /// The count and the pitch of the longest row that a force acts along.
     pub row: Option<[Val; 2]>,
@@ -97,6 +99,8 @@ impl Joint<'_> {
         let loaded = (0..2).filter(|axis| given[*axis].is_some());
         let longest = loaded.max_by(|one, other| half[*one].total_cmp(&half[*other]));
         let row = longest.and_then(|axis| Some([counts[axis], self.pitches[axis]?]));
-        Ok(Loads { shear, tension, is_oblique: along.is_some() && across.is_some(), count: count.value(), row })
+        let is_oblique = along.is_some() && across.is_some();
+        let axis = [along, across].iter().position(Option::is_some).filter(|_| !is_oblique);
+        Ok(Loads { shear, tension, is_oblique, axis, count: count.value(), row })
     }
 }

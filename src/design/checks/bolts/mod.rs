@@ -6,7 +6,7 @@ pub(super) mod loads;
 
 use super::group::{FORCES, M, MX, MY, N, NZ};
 use super::weld::{HALF_MOMENT, PRESSURE, SEAM, seam_flows};
-use super::{count, joining, size};
+use super::{count, size, summary};
 use crate::calc::{Ground, Result, Summary, Term, Trace, Val, label, number};
 use crate::design::ElementType;
 use crate::design::basis::{self, Basis};
@@ -35,7 +35,7 @@ const PITCH_X: Key = size("pitch_x", "Шаг болтов вдоль оси x", 
 const PITCH_Y: Key = size("pitch_y", "Шаг болтов вдоль оси y", "s_y", 1000.0);
 const END: Key = size("end", "Расстояние от крайнего болта до края вдоль усилия", "a", 300.0).required();
 const SIDE: Key = size("side", "Расстояние от крайнего болта до края поперёк усилия", "c", 300.0)
-    .about("если не задано, не проверяется");
+    .about("обязательно, если болты сдвигаются вдоль обеих осей; иначе без него не проверяется");
 const THICKNESS: Key =
     size("thickness", "Наименьшая суммарная толщина элементов, сминаемых в одном направлении", "t", 200.0)
         .step("t")
@@ -47,7 +47,8 @@ const PACKED: Key = Key::new("packed", "Крепление через прокл
     .about("по умолчанию false");
 const SURFACE: Key = Key::new("surface", "Обработка поверхностей трения", Shape::Choice(&bolts::SURFACES))
     .about("по умолчанию wire_brushed");
-const DYNAMIC: Key = Key::new("dynamic", "Нагрузка динамическая", Shape::Flag).about("по умолчанию false");
+const DYNAMIC: Key = Key::new("dynamic", "Нагрузка динамическая", Shape::Flag)
+    .about("по умолчанию false, а при грузе F на поясе — true");
 const PLANED: Key =
     Key::new("planed", "Стенка пристрогана к нагруженному верхнему поясу", Shape::Flag).about("по умолчанию false");
 
@@ -96,13 +97,15 @@ fn refuse_unused(fields: &Fields, is_friction: bool) -> Result<()> {
 
 /// Note 1 of table 40, and table 42 for friction.
 fn read_hole(trace: &mut Trace, fields: &Fields, diameter: Val, is_friction: bool, is_precise: bool) -> Result<Val> {
-    let (most, hint) = match (is_friction, is_precise) {
-        (true, _) => (6.0, "во фрикционном соединении оно больше болта не более чем на 6 мм"),
-        (_, true) => (0.0, "для болтов класса точности A его диаметр равен диаметру болта; иначе задайте accuracy: B"),
-        _ => (3.0, "для болтов класса точности B оно больше болта не более чем на 3 мм"),
+    let (least, most, hint) = match (is_friction, is_precise) {
+        (true, _) => (1.0, 6.0, "во фрикционном соединении оно больше болта на 1–6 мм"),
+        (_, true) => {
+            (0.0, 0.0, "для болтов класса точности A его диаметр равен диаметру болта; иначе задайте accuracy: B")
+        }
+        _ => (1.0, 3.0, "для болтов класса точности B оно больше болта на 1–3 мм"),
     };
     let hole = fields.quantity_or(trace, &HOLE, diameter.mm() + f64::min(most, 2.0))?;
-    if (diameter.mm()..=diameter.mm() + most).contains(&hole.mm()) {
+    if (diameter.mm() + least..=diameter.mm() + most).contains(&hole.mm()) {
         return Ok(hole);
     }
     Err(fields.refusal(&HOLE, "отверстие не соответствует диаметру болта", hint))
@@ -139,14 +142,35 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let (end, side) = (fields.required(trace, &END)?, fields.quantity(trace, &SIDE)?);
     let thickness = fields.required(trace, &THICKNESS)?;
     let outer = fields.quantity_or(trace, &OUTER, number::round_result(thickness.mm() / planes.value()))?;
+    // With more planes a thin middle part may govern the bearing between thicker covers.
+    if planes.value() == 1.0 && fields.has(&OUTER) && outer.mm() > thickness.mm() {
+        return Err(fields.refusal(
+            &OUTER,
+            "наиболее тонкий наружный элемент толще, чем thickness",
+            "при одном срезе он не толще сминаемых элементов; проверьте обе толщины и planes",
+        ));
+    }
     let joint = Joint { fields, basis, diameter, areas, hole, pitches, end, side, thickness, planes };
     let (class, surface) = if is_friction {
-        (None, Some((fields.choice(trace, &SURFACE, "wire_brushed")?, fields.flag(trace, &DYNAMIC, false)?)))
+        (
+            None,
+            Some((
+                fields.choice(trace, &SURFACE, "wire_brushed")?,
+                fields.flag(trace, &DYNAMIC, fields.has(&PRESSURE))?,
+            )),
+        )
     } else {
         (Some(fields.choice(trace, &CLASS, "8.8")?), None)
     };
     let is_planed = fields.has(&PRESSURE) && fields.flag(trace, &PLANED, false)?;
     let loads = counts.map_or(Ok(Loads::default()), |counts| joint.loads(trace, counts))?;
+    if loads.is_oblique && side.is_none() {
+        return Err(fields.refusal(
+            &SIDE,
+            "не задан ключ side, а усилие в болте направлено к обоим краям",
+            "задайте в side расстояние от крайнего болта до второго края",
+        ));
+    }
     let flows = is_seam.then(|| seam_flows(trace, fields, &joint.basis)).transpose()?;
     trace.heading("bolt_checks");
     let steel = joint.basis.plate(trace, thickness)?;
@@ -170,14 +194,15 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         Some(class) => format!("болты М{size} класса прочности {class}"),
         None => format!("высокопрочные болты М{size} с контролируемым натяжением"),
     };
-    Ok(joining(&description, joint.basis.grade_of(&steel)))
+    Ok(summary(description, Some(joint.basis.grade_of(&steel))))
 }
 
 impl Joint<'_> {
     /// Table 40.
     fn spacing(&self, trace: &mut Trace, steel: &Steel, outer: Val, loads: &Loads, is_friction: bool) -> Result<()> {
         trace.heading("bolt_spacing");
-        let [mut pitch, mut end] = bolts::spacing(trace, steel)?;
+        let [pitch, mut end] = bolts::spacing(trace, steel)?;
+        let mut pitches = [pitch; 2];
         let least = |trace: &mut Trace, name: &str, (title, symbol), value: f64, ground: &Ground| {
             trace.lookup(name, &Term::new(title, symbol, ""), value, ground)
         };
@@ -188,7 +213,10 @@ impl Joint<'_> {
             trace.warn(|| {
                 "болты стоят теснее, чем требует таблица 40; это учтено коэффициентом γb по таблице 41".to_owned()
             });
-            pitch = least(trace, "k_pitch_close", ("Наименьший шаг в диаметрах отверстия", "k_s"), 2.0, &BOLT_FACTORS)?;
+            if let Some(axis) = loads.axis.filter(|_| self.close_pitch(loads).is_some()) {
+                let term = ("Наименьший шаг вдоль усилия в диаметрах отверстия", "k_s");
+                pitches[axis] = least(trace, "k_pitch_close", term, 2.0, &BOLT_FACTORS)?;
+            }
             end = least(trace, "k_end_close", (to_edge, "k_e"), 1.5, &BOLT_FACTORS)?;
         }
         let along = label("end_min").detail("до края вдоль усилия");
@@ -208,7 +236,7 @@ impl Joint<'_> {
             trace.require(
                 named(["pitch_x_min", "pitch_y_min"]),
                 &bolts::PITCH_NOT_TOO_SMALL,
-                [pitch, self.hole, own],
+                [pitches[axis], self.hole, own],
             )?;
             trace.require(
                 named(["pitch_x_max", "pitch_y_max"]),

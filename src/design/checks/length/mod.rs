@@ -34,7 +34,12 @@ const SCHEME: Key = Key::new("scheme", "Схема", Shape::Choice(&SCHEMES)).re
 const LENGTH: Key =
     Key::quantity("length", Term::new("Длина стержня, панели или нижнего участка", "l", "м"), 0.2, 60.0)
         .step("l")
+        .about("в перекрёстной решётке — полная длина элемента, а не расстояние до точки пересечения")
         .required();
+const DIAGONAL: Key =
+    Key { term: Term::new("Полная длина элемента решётки", "l_1", "м"), ..LENGTH };
+const TO_CROSSING: Key = quantity("to_crossing", "Большее расстояние от узла до точки пересечения", "l", "м")
+    .about("если оба элемента не прерываются, а поддерживающий растянут");
 const ENDS: [(&str, &str); 4] = [
     ("pinned", "шарнир"),
     ("fixed", "заделка"),
@@ -107,9 +112,11 @@ const RELIEF: Key =
     Key::new("relief", "Снижение по п. 10.3.8, если смещение рамы мало меняет момент", Shape::Map(&[&RELIEF_KEYS]));
 const TOP_SPRING: Key = or_zero("top_rotation", "Жёсткость закрепления верха от поворота", "K_m", "кН·м");
 const BASE_SPRING: Key = or_zero("base_rotation", "Жёсткость закрепления низа от поворота", "K_m1", "кН·м")
-    .about("по умолчанию низ защемлён");
+    .or("rigid")
+    .about("rigid, если низ защемлён");
 const SWAY_SPRING: Key = or_zero("top_sway", "Жёсткость закрепления верха от смещения", "K_n", "кН/м")
-    .about("по умолчанию верх не смещается");
+    .or("rigid")
+    .about("rigid, если верх не смещается");
 const UPPER: [&Key; 4] = [
     &quantity("upper_length", "Длина верхнего участка", "l_2", "м"),
     &quantity("upper_I", "Момент инерции верхнего участка", "I_2", "см⁴"),
@@ -125,7 +132,7 @@ const FRAME: [&Key; 8] = [&INERTIA, &BASE, &TOP_BEAMS, &BOTTOM_BEAMS, &STOREY, &
 const OWN: [&[&Key]; 9] = [
     &[&BASE, &TOP],
     &[&PLANE, &BAR],
-    &[&CROSSING, &SUPPORTER],
+    &[&CROSSING, &SUPPORTER, &TO_CROSSING],
     &[&PLANE, &RATIO, &PANELS],
     &[&PLANE, &RATIO, &PANELS],
     &FRAME,
@@ -146,6 +153,7 @@ pub static TYPE: ElementType = ElementType {
             &BAR,
             &CROSSING,
             &SUPPORTER,
+            &TO_CROSSING,
             &RATIO,
             &PANELS,
             &TOP_SPRING,
@@ -170,7 +178,8 @@ fn all<const N: usize>(trace: &mut Trace, fields: &Fields, keys: [&Key; N]) -> R
 
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.needs_sp()?;
-    let (scheme, length) = (chosen(trace, fields, &SCHEME)?, fields.required(trace, &LENGTH)?);
+    let scheme = chosen(trace, fields, &SCHEME)?;
+    let length = fields.required(trace, if scheme == "cross" { &DIAGONAL } else { &LENGTH })?;
     refuse_others(
         fields,
         SCHEMES.iter().map(|(name, _)| *name).zip(OWN),
@@ -178,7 +187,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         "он относится к другой схеме (scheme)",
     )?;
     let factor = match scheme {
-        "column" | "truss" | "cross" => listed(trace, fields, scheme)?,
+        "column" | "truss" | "cross" => listed(trace, fields, scheme, length)?,
         "chord" | "branch" => uneven_bar(trace, fields, scheme == "chord")?,
         "springs" => springs(trace, fields, length)?,
         "stepped" => stepped::factor(trace, fields, length)?,
@@ -193,14 +202,15 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
 }
 
 /// Tables 24, 25 and 30.
-fn listed(trace: &mut Trace, fields: &Fields, scheme: &str) -> Result<Val> {
+fn listed(trace: &mut Trace, fields: &Fields, scheme: &str, length: Val) -> Result<Val> {
     let (keys, ground) = match scheme {
         "column" => ([&BASE, &TOP], Ground::sp("10.3.3", "").table("30")),
         "truss" => ([&PLANE, &BAR], Ground::sp("10.1.1", "").table("24")),
         _ => ([&CROSSING, &SUPPORTER], Ground::sp("10.1.3", "").table("25")),
     };
     let value = match (chosen(trace, fields, keys[0])?, chosen(trace, fields, keys[1])?) {
-        ("fixed", "fixed") | ("continuous", "tension") => 0.5,
+        ("continuous", "tension") => return held_at_crossing(trace, fields, length),
+        ("fixed", "fixed") => 0.5,
         ("fixed", "pinned")
         | ("pinned", "fixed")
         | ("continuous", "idle")
@@ -219,11 +229,25 @@ fn listed(trace: &mut Trace, fields: &Fields, scheme: &str) -> Result<Val> {
         _ => 1.0,
     };
     if scheme == "cross" {
+        fields.refuse(&[&TO_CROSSING], "для такого пересечения таблица 25 использует только полную длину")?;
         trace.say("length_cross");
     } else if fields.chosen(&PLANE) == Some("out") {
         trace.say("length_out");
     }
     trace.lookup("mu", &Term::new(MU, "μ", ""), value, &ground)
+}
+
+/// The one cell of table 25 that takes the distance to the crossing, and not the whole length.
+fn held_at_crossing(trace: &mut Trace, fields: &Fields, length: Val) -> Result<Val> {
+    let part = fields.required(trace, &TO_CROSSING)?;
+    if !number::at_most(length.mm(), 2.0 * part.mm()) || part.mm() >= length.mm() {
+        return Err(fields.refusal(
+            &TO_CROSSING,
+            "расстояние до точки пересечения должно быть не меньше половины length и меньше всей length",
+            "в length задайте полную длину элемента, а в to_crossing — большую из двух его частей",
+        ));
+    }
+    trace.eval("mu", &lengths::HELD_AT_CROSSING, [part, length])
 }
 
 /// Formulas (136) to (139).
@@ -268,6 +292,10 @@ fn uneven_bar(trace: &mut Trace, fields: &Fields, is_chord: bool) -> Result<Val>
 /// Table И.1.
 fn springs(trace: &mut Trace, fields: &Fields, length: Val) -> Result<Val> {
     let inertia = fields.required(trace, &INERTIA)?;
+    if let Some(key) = [&BASE_SPRING, &SWAY_SPRING].into_iter().find(|key| !fields.has(key)) {
+        let hint = "задайте жёсткость закрепления: нулевую, если его нет, или rigid, если оно жёсткое";
+        return Err(fields.refusal(key, format!("не задан ключ {}", key.name), hint));
+    }
     let (top, base, sway) = (
         fields.quantity_or(trace, &TOP_SPRING, 0.0)?,
         fields.quantity(trace, &BASE_SPRING)?,
@@ -294,7 +322,7 @@ fn springs(trace: &mut Trace, fields: &Fields, length: Val) -> Result<Val> {
             (&lengths::SPRUNG_BASE, [relative("alpha", "", rotation, base)?, relative("beta", "", lateral, sway)?])
         }
         _ => {
-            let hint = "при base_rotation и top_sway верх должен быть шарнирным, а хотя бы одна из этих жёсткостей — больше нуля";
+            let hint = "если ни base_rotation, ни top_sway не rigid, верх должен быть шарнирным, а хотя бы одна из этих жёсткостей — больше нуля";
             return Err(fields.refusal(&SWAY_SPRING, "такого сочетания закреплений нет в таблице И.1", hint));
         }
     };

@@ -1,10 +1,11 @@
 //! A column with one step or two, fixed at its base: clauses И.1 to И.4.
 
 use super::{INERTIA, MIDDLE, TOP, UPPER, all, chosen};
-use crate::calc::{Result, Term, Trace, Val, label};
+use crate::calc::{Error, Result, Term, Trace, Val, label};
 use crate::design::input::{Fields, Key};
 use crate::norms::axial::EFFECTIVE_LENGTH;
 use crate::norms::lengths::{self, STEP_SCHEMES, StepTable};
+use crate::statics::frame::{Bar, Frame, Node};
 
 /// A part's length and inertia.
 type Part = [Val; 2];
@@ -103,6 +104,22 @@ fn loaded_at_top(trace: &mut Trace, top: &str, [lower, upper]: [Part; 2]) -> Res
     table.read(trace, "mu", "μ_m3", arguments)
 }
 
+/// μ of the lowest part at the load that buckles the whole column. `forces` act at the tops of the parts.
+fn exact_factor(top: &str, parts: [Part; 3], forces: [Val; 3]) -> Option<f64> {
+    // Lengths, stiffnesses and compressions are shares of those of the lowest part.
+    let mut frame = Frame { nodes: vec![Node { at: [0.0; 2], held: [true; 3] }], bars: Vec::new() };
+    let (top, mut height) = ([matches!(top, "pinned" | "fixed"), false, matches!(top, "guided" | "fixed")], 0.0);
+    for (place, part) in parts.iter().enumerate() {
+        let [length, bending] = [0, 1].map(|figure| part[figure].value() / parts[0][figure].value());
+        height += length;
+        frame.nodes.push(Node { at: [0.0, height], held: if place == 2 { top } else { [false; 3] } });
+        frame.bars.push(Bar { bending, hinges: [false; 2], ..Bar::pinned([place, place + 1], f64::INFINITY) });
+    }
+    let above = |place: usize| forces[place..].iter().map(|force| force.value()).sum::<f64>();
+    let critical = frame.critical_factor(&[0, 1, 2].map(|place| above(place) / above(0)))?;
+    Some(std::f64::consts::PI / critical.sqrt())
+}
+
 /// Formulas (И.6) to (И.8).
 fn two_steps(trace: &mut Trace, fields: &Fields, top: &str, lower: Part) -> Result<Val> {
     let middle = all(trace, fields, [MIDDLE[0], MIDDLE[1]])?;
@@ -130,7 +147,13 @@ fn two_steps(trace: &mut Trace, fields: &Fields, top: &str, lower: Part) -> Resu
     let beta_2 = trace.eval(label("beta_2").index("2"), &lengths::TWO_STEP_LOADS, [second, last])?;
     let delta = trace.eval(label("delta_2").symbol("δ_2"), &lengths::STEP_LENGTHS, [middle[0], lower[0]])?;
     let operands = [beta_1, by_first, beta_2, by_second, by_last, delta, lower[1], below[1]];
-    let factor = trace.eval("mu", &lengths::TWO_STEPS, operands)?;
+    let by_code = trace.eval(label("mu_code").index("н"), &lengths::TWO_STEPS, operands)?;
+    trace.say("length_exact");
+    let (column, forces) = ([lower, middle, upper], [first, second, last]);
+    let exact = exact_factor(top, column, forces).ok_or_else(|| Error::internal("критическая сила колонны"))?;
+    let term = Term::new("Коэффициент расчётной длины нижнего участка по точному решению", "μ_1.т", "");
+    let exact = trace.solved("mu_exact", &term, exact, &[column.as_flattened(), &forces].concat())?;
+    let factor = trace.eval("mu", &lengths::GREATER_FACTOR, [by_code, exact])?;
     let parts = [
         ("2", "среднего участка", middle, &[second, last][..], &lengths::MIDDLE_STEP),
         ("3", "верхнего участка", upper, &[last], &lengths::THIRD_STEP),

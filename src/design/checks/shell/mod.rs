@@ -2,7 +2,7 @@
 
 mod stability;
 
-use super::{bare, forces, signed, size, summary};
+use super::{bare, forces, signed, size, summary, titled};
 use crate::calc::{Error, Ground, Label, Result, Summary, Term, Trace, Val, formulas, label, number};
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key, Shape};
@@ -18,6 +18,9 @@ formulas! {
     SHELL_SUM: "Меридиональное напряжение", "σ_1 = Σ(σ_a) - Σ(σ_b)", "σ_a кН/см², σ_b кН/см² -> кН/см²", Ground::MECHANICS;
     SHELL_NEGATED: "Напряжение со своим знаком (растяжение положительно)", "σ = -σ_a", "σ_a кН/см² -> кН/см²", Ground::MECHANICS;
     END_THRUST: "Сжимающая сила с давлением на днище", "N_Σ = Σ(N) + p*pi*r^2", "N кН, p кН/см², r см -> кН", Ground::MECHANICS;
+    CANTILEVER_LENGTH: "Расчётная длина оболочки как консоли", "l_ef = 2*l", "l м -> м", Ground::MECHANICS;
+    RING_GYRATION: "Радиус инерции сечения", "i = r/sqrt(2)", "r см -> см", Ground::GEOMETRY;
+    CONE_GYRATION: "Радиус инерции среднего сечения", "i = (r_1 + r_2)/(2*sqrt(2))", "r_1 см, r_2 см -> см", Ground::GEOMETRY;
     IMPORTANT_STRESS: "Напряжение с учётом ответственности сооружения", "σ_d = γ_n*σ", "γ_n, σ МПа -> МПа", Ground::LOADS;
     IMPORTANT_PRESSURE: "Давление с учётом ответственности сооружения", "p_d = γ_n*p", "γ_n, p кПа -> кПа", Ground::LOADS;
 }
@@ -38,6 +41,14 @@ const RADIUS: Key =
 const TOP_RADIUS: Key = size("small_radius", "Радиус меньшего основания конуса", "r_1", 60_000.0);
 const THICKNESS: Key = Key::size("thickness", Term::new("Толщина оболочки", "t", "мм"), 2.0, 80.0).step("t");
 const LENGTH: Key = size("length", "Длина цилиндра между кольцевыми рёбрами или высота конуса", "l", 100_000.0);
+const STRUT: Key = Key::quantity(
+    "effective_length",
+    Term::new("Расчётная длина оболочки как сжатого стержня", "l_ef", "м"),
+    0.1,
+    200.0,
+)
+.step("l_ef")
+.about("при сжимающей силе N; по умолчанию удвоенная length");
 const WIDTH: Key = size("width", "Ширина панели по дуге", "b", 20_000.0);
 const INTERNAL: Key = Key::quantity("pressure", Term::new("Расчётное внутреннее давление", "p", "кПа"), 0.1, 20_000.0);
 const EXTERNAL: Key =
@@ -62,6 +73,7 @@ pub static TYPE: ElementType = ElementType {
             &TOP_RADIUS,
             &THICKNESS,
             &LENGTH,
+            &STRUT,
             &WIDTH,
             &INTERNAL,
             &EXTERNAL,
@@ -77,12 +89,14 @@ pub static TYPE: ElementType = ElementType {
 };
 
 #[derive(Clone, Copy)]
-struct Shell {
+struct Shell<'a> {
+    fields: &'a Fields,
     shape: &'static str,
     gamma_c: Val,
     radius: Val,
     small_radius: Option<Val>,
     length: Option<Val>,
+    effective_length: Option<Val>,
     /// The width of a panel and its stress.
     panel: Option<[Val; 2]>,
     /// Internal and external: two cases, each with the forces.
@@ -97,7 +111,7 @@ struct Shell {
 
 /// A shell of one thickness.
 struct Wall<'a> {
-    shell: &'a Shell,
+    shell: &'a Shell<'a>,
     thickness: Val,
     steel: Steel,
     /// β of a cone.
@@ -163,11 +177,20 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let needed = |trace: &mut Trace, key: &Key, is_needed: bool| {
         if is_needed { fields.required(trace, key).map(Some) } else { fields.quantity(trace, key) }
     };
-    let (radius, pinned) = (fields.required(trace, &RADIUS)?, fields.quantity(trace, &THICKNESS)?);
-    let (small_radius, length) = (
-        needed(trace, &TOP_RADIUS, shape == "cone")?,
-        needed(trace, &LENGTH, shape == "cone" || (shape == "cylinder" && fields.has(&EXTERNAL)))?,
-    );
+    let is_compressed = fields.is_negative(trace, &N);
+    fields.refuse(if is_compressed { &[] } else { &[&STRUT] }, "не задана сжимающая сила N")?;
+    let has_length =
+        shape == "cone" || (shape == "cylinder" && (fields.has(&EXTERNAL) || (is_compressed && !fields.has(&STRUT))));
+    let because = "длина нужна при внешнем давлении, а при сжатии — если не задан ключ effective_length";
+    fields.refuse(if has_length { &[] } else { &[&LENGTH] }, because)?;
+    let [radius, length] = match shape {
+        "cone" => ["Радиус большего основания конуса", "Высота конуса"],
+        _ => ["Радиус срединной поверхности", "Длина цилиндра или шаг его кольцевых рёбер"],
+    };
+    let (radius, pinned) = (fields.required(trace, &titled(&RADIUS, radius))?, fields.quantity(trace, &THICKNESS)?);
+    let (small_radius, length) =
+        (needed(trace, &TOP_RADIUS, shape == "cone")?, needed(trace, &titled(&LENGTH, length), has_length)?);
+    let effective_length = fields.quantity(trace, &STRUT)?;
     if small_radius.is_some_and(|small| small.mm() > radius.mm()) {
         return Err(fields.refusal(
             &TOP_RADIUS,
@@ -177,6 +200,9 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     }
     let mut panel =
         needed(trace, &WIDTH, shape == "panel")?.zip(needed(trace, &STRESS, shape == "panel")?).map(<[Val; 2]>::from);
+    if panel.is_some_and(|[width, _]| width.mm() > std::f64::consts::TAU * radius.mm()) {
+        return Err(fields.refusal(&WIDTH, "панель шире всей окружности своего радиуса", "проверьте width и radius"));
+    }
     let mut pressures = [fields.quantity(trace, &INTERNAL)?, fields.quantity(trace, &EXTERNAL)?];
     if pressures.iter().all(Option::is_none) {
         fields.refuse(&[&CLOSED], "не задано давление")?;
@@ -194,11 +220,13 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         return Err(fields.refusal(&INTERNAL, "не заданы нагрузки", "добавьте pressure, external_pressure, N или M"));
     }
     let shell = Shell {
+        fields,
         shape,
         gamma_c: basis.gamma_c,
         radius,
         small_radius,
         length,
+        effective_length,
         panel,
         pressures,
         is_closed,
@@ -224,11 +252,8 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         Wall { shell: &shell, thickness, steel, angle }.check(trace).map(|()| (value, basis.grade_of(&steel)))
     })?;
     trace.not_covered("краевой эффект (п. 11.1.4) и прочность сварных швов");
-    if axial.is_some_and(|force| force.is_negative) {
-        trace.not_covered("устойчивость оболочки как сжатого стержня (п. 11.2.2)");
-    }
-    if shear.is_some() {
-        trace.not_covered("устойчивость оболочки при сдвиге");
+    if is_compressed && effective_length.is_none() {
+        trace.not_covered("устойчивость как стержня (п. 11.2.2), если вся оболочка длиннее заданного участка");
     }
     Ok(summary(format!("лист толщиной {}\u{a0}мм", number::russian(thickness)), Some(grade)))
 }
@@ -261,7 +286,8 @@ impl Wall<'_> {
             Some(angle) => self.cone(trace, angle),
             None if shell.shape == "sphere" => self.sphere(trace),
             None => self.cylinder(trace),
-        }
+        }?;
+        self.refuse_strut(trace)
     }
 
     /// The sum of `plus` less that of `minus`, with no step where there is nothing to add.

@@ -1,14 +1,64 @@
 //! The buckling of shells and panels: clause 11.2.
 
-use super::{Case, END_THRUST, SHELL_BENDING, SHELL_SHEAR, Shell, Wall};
+use super::{
+    CANTILEVER_LENGTH, CONE_GYRATION, Case, END_THRUST, LENGTH, RING_GYRATION, SHELL_BENDING, SHELL_SHEAR, STRUT,
+    Shell, Wall,
+};
 use crate::calc::{Ground, Result, Term, Trace, Val, label, number};
-use crate::norms::shells;
 use crate::norms::steel::Steel;
+use crate::norms::{axial, shells};
 
 impl Wall<'_> {
     fn thinness(&self, trace: &mut Trace, radius: Val) -> Result<Val> {
         trace.heading("shell_stability");
         trace.eval("k_t", &shells::THINNESS, [radius, self.thickness])
+    }
+
+    /// Clause 11.2.2: a slender tube buckles as a bar, which is the work of `member`.
+    pub(super) fn refuse_strut(&self, trace: &mut Trace) -> Result<()> {
+        let Shell { fields, radius, small_radius, length, effective_length, .. } = *self.shell;
+        if self.shell.axial.is_none_or(|force| !force.is_negative) {
+            return Ok(());
+        }
+        trace.remark("shell_strut", || vec![("assumed", effective_length.is_none().into())]);
+        let (key, effective) = match effective_length {
+            Some(given) => (&STRUT, given),
+            None => {
+                (&LENGTH, trace.eval("l_ef", &CANTILEVER_LENGTH, [length.ok_or_else(|| fields.missing(&LENGTH))?])?)
+            }
+        };
+        let gyration = match small_radius {
+            Some(small) => trace.eval("i", &CONE_GYRATION, [small, radius])?,
+            None => trace.eval("i", &RING_GYRATION, [radius])?,
+        };
+        let slenderness = trace.eval("lambda", &axial::SLENDERNESS, [effective, gyration])?;
+        let conditional =
+            trace.eval("lambda_bar", &axial::CONDITIONAL_SLENDERNESS, [slenderness, self.steel.ry, self.steel.e])?;
+        if trace.branch("stocky", &shells::SHELL_IS_NO_STRUT, [conditional], ["Расчёт как стержня не требуется", ""])?
+        {
+            return Ok(());
+        }
+        let message = format!(
+            "при расчётной длине {} м условная гибкость {} не меньше 0,65: это сжатый стержень (п. 11.2.2)",
+            number::russian(effective.m()),
+            number::russian(conditional.value())
+        );
+        Err(fields.refusal(key, message, "рассчитайте трубу элементом member или уточните effective_length"))
+    }
+
+    /// The code has no check of buckling in shear, so τ is held to what clause 11.2.1 neglects. Says whether it is.
+    fn limit_shear(&self, trace: &mut Trace, thinness: Val) -> Result<bool> {
+        let Some(shear) = self.shell.shear else { return Ok(true) };
+        trace.say("shell_shear");
+        let stress = trace.eval("tau", &SHELL_SHEAR, [shear, self.shell.radius, self.thickness])?;
+        let is_low = trace.require("low_shear", &shells::SHELL_SHEAR_IS_LOW, [stress, self.steel.e, thinness])?;
+        if !is_low {
+            trace.warn(|| {
+                "при таком сдвиге устойчивость оболочки не подтверждена; утолщите стенку, а трубу рассчитайте элементом member"
+                    .to_owned()
+            });
+        }
+        Ok(is_low)
     }
 
     pub(super) fn sphere(&self, trace: &mut Trace) -> Result<()> {
@@ -23,10 +73,13 @@ impl Wall<'_> {
     /// An internal pressure may be absent when the forces act, so it never steadies the shell.
     pub(super) fn cylinder(&self, trace: &mut Trace) -> Result<()> {
         let (Shell { radius, gamma_c, moment, pressures: [_, external], .. }, e) = (*self.shell, self.steel.e);
-        if external.is_none() && moment.is_none() && self.shell.axial.is_none_or(|force| !force.is_negative) {
+        if [external, moment, self.shell.shear].iter().all(Option::is_none)
+            && self.shell.axial.is_none_or(|force| !force.is_negative)
+        {
             return Ok(());
         }
         let thinness = self.thinness(trace, radius)?;
+        let is_low = self.limit_shear(trace, thinness)?;
         let [tension, mut compression] = self.meridional(trace, &Case::external(self.shell))?;
         let bending =
             moment.map(|moment| trace.eval("sigma_M", &SHELL_BENDING, [moment, radius, self.thickness])).transpose()?;
@@ -37,16 +90,6 @@ impl Wall<'_> {
             let named = label("sigma_1").title("Наибольшее сжимающее меридиональное напряжение");
             let stress = Self::signed_sum(trace, named, &compression, &tension)?;
             let mut critical = shells::axial_critical(trace, thinness, &self.steel)?;
-            let shear = self
-                .shell
-                .shear
-                .filter(|_| bending.is_some())
-                .map(|shear| trace.eval("tau", &SHELL_SHEAR, [shear, radius, self.thickness]))
-                .transpose()?;
-            let ways = ["", "Критическое напряжение не повышаем"];
-            let is_low = shear.map_or(Ok(true), |shear| {
-                trace.branch("low_shear", &shells::SHELL_SHEAR_IS_LOW, [shear, e, thinness], ways)
-            })?;
             // Past pure bending the code gives no further gain.
             if let Some(bending) = bending.filter(|_| is_low && total(&uniform) >= total(&tension)) {
                 let named = label("sigma_1_least")

@@ -4,7 +4,7 @@ mod rectangular;
 mod round;
 
 use super::{bare, forces, signed, summary};
-use crate::calc::{Cell, Ground, Result, Source, Summary, Term, Trace, Val, label};
+use crate::calc::{Cell, Ground, Result, Source, Summary, Term, Trace, Val, label, number};
 use crate::catalog::stock::{Item, Range};
 use crate::design::ElementType;
 use crate::design::basis::{self, Basis};
@@ -28,6 +28,8 @@ const GAP: Key = Key::measured(
     Measure { zero: true, ..Measure::usual(0.0, 500.0) },
 )
 .about("для К-образного и опорного узлов");
+const SUPPORT: Key = Key::new("support", "Опорный узел: раскос примыкает к поясу у опорного ребра", Shape::Flag)
+    .about("для одного прямоугольного профиля, вместе с gap; по умолчанию false");
 const SECTION: Key = Key::new("section", "Сечение", Shape::Text).required();
 const ANGLE: Key = Key::quantity("angle", Term::new("Угол примыкания к поясу", "α", "°"), 30.0, 90.0).required();
 const N: Key = signed("N", "Усилие (растяжение положительно)", "N", "кН").required();
@@ -37,12 +39,14 @@ const LEG: Key =
 const BRACES: Key =
     Key::new("braces", "Элементы решётки: один или два", Shape::List(&[&SECTION, &ANGLE, &N, &M, &LEG])).required();
 
+/// The least share of a web member's force across the chord that its neighbour must take for a К joint.
+const BALANCED: f64 = 0.8;
 const MEMBERS: [&str; 2] = ["(элемент 1)", "(элемент 2)"];
 
 pub static TYPE: ElementType = ElementType {
     name: "tube_joint",
     title: "Узел фермы",
-    keys: &[&[&CATALOG, &CHORD, &CHORD_FORCE, &GAP, &BRACES], basis::KEYS, weld::KEYS],
+    keys: &[&[&CATALOG, &CHORD, &CHORD_FORCE, &GAP, &SUPPORT, &BRACES], basis::KEYS, weld::KEYS],
     run,
 };
 
@@ -63,6 +67,8 @@ struct Brace {
     force: Force,
     moment: Val,
     leg: Option<Val>,
+    /// Whether a neighbour or a support takes its force across the chord.
+    is_balanced: bool,
 }
 
 struct Joint {
@@ -135,6 +141,12 @@ fn refuse_unsupported(trace: &mut Trace, fields: &Fields, is_round: bool) -> Res
         };
         return Err(fields.refusal(&BRACES, "рассчитываются узлы с одним или двумя элементами решётки", hint));
     }
+    if is_round || braces.len() == 2 {
+        fields.refuse(&[&SUPPORT], "он относится к узлу с одним элементом прямоугольного сечения")?;
+    } else if fields.has(&GAP) && !fields.is_true(&SUPPORT) {
+        let hint = "для узла у опорного ребра добавьте support: true, а для У-образного уберите gap";
+        return Err(fields.refusal(&GAP, "задан просвет, но элемент решётки один", hint));
+    }
     if is_round {
         let because = "круглые трубы привариваются стыковым швом со скосом кромки";
         fields.refuse(weld::KEYS, because)?;
@@ -150,21 +162,47 @@ fn refuse_unsupported(trace: &mut Trace, fields: &Fields, is_round: bool) -> Res
     Ok(())
 }
 
+/// The force of a web member across the chord, with its sign; not recorded.
+fn across_chord(trace: &mut Trace, brace: &Fields) -> Result<f64> {
+    let read = |trace: &mut Trace| Ok((brace.required(trace, &N)?, brace.required(trace, &ANGLE)?));
+    let (force, angle) = trace.trial(read)?.value;
+    Ok(force.value() * libm::sin(angle.value().to_radians()))
+}
+
+fn describe(chord: &Tube, range: Range, legs: &[Val]) -> String {
+    let mut legs: Vec<String> = legs.iter().map(|leg| number::russian(leg.mm())).collect();
+    legs.dedup();
+    let welds = match &legs[..] {
+        [] => String::new(),
+        [leg] => format!("катетом швов {leg}\u{a0}мм и "),
+        _ => format!("катетами швов {}\u{a0}мм и ", legs.join(" и ")),
+    };
+    format!("узел с {welds}поясом {} по {}", chord.item.name(), range.standard())
+}
+
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.needs_sp()?;
     let basis = Basis::read(trace, fields, None)?;
     let range = Range::from_key(fields.choice(trace, &CATALOG, "gost-30245")?).unwrap_or(Range::Boxes);
     let (keys, is_round) = (fields.list(&BRACES), range == Range::Tubes);
     refuse_unsupported(trace, fields, is_round)?;
-    let gap = if keys.len() == 2 { Some(fields.required(trace, &GAP)?) } else { fields.quantity(trace, &GAP)? };
+    let is_support = fields.has(&SUPPORT) && fields.flag(trace, &SUPPORT, false)?;
+    let gap = (is_support || keys.len() == 2).then(|| fields.required(trace, &GAP)).transpose()?;
+    let across = keys.iter().map(|brace| across_chord(trace, brace)).collect::<Result<Vec<f64>>>()?;
     let welding = (!is_round).then(|| Welding::read(trace, fields)).transpose()?;
     let [force] = forces(trace, fields, &basis, [&CHORD_FORCE])?;
     trace.heading("joint_chord");
     let chord = tube(trace, fields, &CHORD, range, &basis, true)?;
+    if let Some(force) = force {
+        let operands = [force.size, chord.area, chord.steel.ry, basis.gamma_c];
+        trace.check(label("chord_strength").detail("пояса"), &rules::TUBE_STRENGTH, operands)?;
+    }
     let factor = match force.filter(|force| force.is_negative) {
         Some(force) => {
             let operands = [force.size, chord.area, chord.steel.ry];
-            if !trace.require("chord_strength", &rules::CHORD_IS_NOT_CRUSHED, operands)? {
+            // γD has no meaning for a chord that has yielded.
+            let has_yielded = force.size.value() > chord.area.value() * chord.steel.ry.value() / 10.0;
+            if has_yielded && !trace.require("chord_range", &rules::CHORD_IS_NOT_CRUSHED, operands)? {
                 return Ok(summary(chord.item.describe(), Some(basis.grade_of(&chord.steel))));
             }
             trace.eval(
@@ -173,10 +211,13 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
                 operands,
             )?
         }
-        None => factor(trace, ["gamma_D", "γ_D", "Коэффициент влияния силы в несжатом поясе", "Л.2.2"], 1.0)?,
+        None => {
+            let clause = if is_round { "Л.3.2" } else { "Л.2.2" };
+            factor(trace, ["gamma_D", "γ_D", "Коэффициент влияния силы в несжатом поясе", clause], 1.0)?
+        }
     };
     let joint = Joint { gamma_c: basis.gamma_c, chord, gap, factor };
-    let mut braces = Vec::new();
+    let (mut braces, mut legs) = (Vec::new(), Vec::new());
     for (fields, number) in keys.iter().zip(1_usize..) {
         trace.own_heading(&format!("Элемент решётки {number}"));
         let brace = trace.scope(&format!("brace_{number}"), |trace| {
@@ -187,7 +228,9 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
             let force = force.ok_or_else(|| {
                 fields.refusal(&N, "усилие равно нулю", "ненагруженный элемент в расчёт не включайте")
             })?;
-            let brace = Brace { tube: tube(trace, fields, &SECTION, range, &basis, false)?, angle, force, moment, leg };
+            let is_balanced = is_support || across.iter().any(|other| -other / across[number - 1] >= BALANCED);
+            let tube = tube(trace, fields, &SECTION, range, &basis, false)?;
+            let brace = Brace { tube, angle, force, moment, leg, is_balanced };
             if angle.value() > 90.0 {
                 return Err(fields.refusal(
                     &ANGLE,
@@ -199,9 +242,15 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
                 let hint = "у прямоугольного профиля ширина — второй размер";
                 return Err(fields.refusal(&SECTION, "элемент решётки шире пояса", hint));
             }
-            welding
-                .map_or(Ok(()), |welding| joint.rectangular(trace, &brace, welding, MEMBERS[number - 1]))
-                .map(|()| brace)
+            if !is_round && !number::at_most(tube.width.mm(), 0.9 * chord.width.mm()) {
+                let message = "элемент решётки шире 0,9 ширины пояса, а такой узел нормы не рассматривают";
+                return Err(fields.refusal(&SECTION, message, "возьмите более узкий элемент или более широкий пояс"));
+            }
+            let words = MEMBERS[number - 1];
+            let operands = [force.size, tube.area, tube.steel.ry, basis.gamma_c];
+            trace.check(label("strength").detail(words), &rules::TUBE_STRENGTH, operands)?;
+            legs.extend(welding.map(|welding| joint.rectangular(trace, &brace, welding, words)).transpose()?);
+            Ok(brace)
         })?;
         braces.push(brace);
     }
@@ -220,7 +269,6 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         joint.round(trace, &braces)?;
     }
     trace.not_covered("стойкость пояса против слоистого разрушения (п. 15.2.5)");
-    trace.not_covered("прочность и устойчивость самих стержней; моменты от расцентровки узла");
-    let description = format!("узел с поясом {} по {}", chord.item.name(), range.standard());
-    Ok(summary(description, Some(basis.grade_of(&chord.steel))))
+    trace.not_covered("устойчивость самих стержней и их изгиб вне узла; моменты от расцентровки узла");
+    Ok(summary(describe(&chord, range, &legs), Some(basis.grade_of(&chord.steel))))
 }

@@ -16,14 +16,11 @@ fn wall_factor(trace: &mut Trace, name: &str, [wall, size]: [Val; 2], steel: &St
 }
 
 impl Joint {
-    /// Clause Л.2. `words` name the web member in the titles of its checks.
-    pub(super) fn rectangular(&self, trace: &mut Trace, brace: &Brace, welding: Welding, words: &str) -> Result<()> {
+    /// Clause Л.2. `words` name the web member in the titles of its checks. Returns the leg of its welds.
+    pub(super) fn rectangular(&self, trace: &mut Trace, brace: &Brace, welding: Welding, words: &str) -> Result<Val> {
         let named = |name: &'static str| label(name).detail(words);
         let (Tube { depth, width, wall, area, steel, .. }, chord, gamma_c) = (brace.tube, &self.chord, self.gamma_c);
         let (force, moment, angle) = (brace.force.size, brace.moment, brace.angle);
-        if !trace.require("narrow", &rules::BRACE_IS_NARROW, [width, chord.width])? {
-            return Ok(());
-        }
         let sign = factor(
             trace,
             ["gamma_d", "γ_d", "Коэффициент влияния знака усилия", "Л.2.2"],
@@ -39,44 +36,50 @@ impl Joint {
             .map(|half| Ok(trace.branch("close", &rules::BRACES_ARE_CLOSE, [half, contact], ways)?.then_some(half)))
             .transpose()?
             .flatten();
-        match half {
-            Some(half) => {
-                trace.warn(|| "знаменатель формулы (Л.1) в доступном тексте норм повреждён и восстановлен; сверьте его с официальным изданием".to_owned());
-                let operands = [
-                    force,
-                    moment,
-                    depth,
-                    half,
-                    contact,
-                    overhang,
-                    angle,
-                    gamma_c,
-                    sign,
-                    self.factor,
-                    chord.steel.ry,
-                    chord.wall,
-                    chord.width,
-                ];
-                trace.check(named("chord_wall"), &rules::K_JOINT_WALL, operands)?
+        if let Some(half) = half {
+            trace.warn(|| "знаменатель формулы (Л.1) в доступном тексте норм повреждён и восстановлен; сверьте его с официальным изданием".to_owned());
+            let operands = [
+                force,
+                moment,
+                depth,
+                half,
+                contact,
+                overhang,
+                angle,
+                gamma_c,
+                sign,
+                self.factor,
+                chord.steel.ry,
+                chord.wall,
+                chord.width,
+            ];
+            trace.check(named("chord_wall"), &rules::K_JOINT_WALL, operands)?;
+        }
+        // A member that its neighbour does not balance is checked both ways, the second under names of its own.
+        let (is_close, is_alone) = (half.is_some(), half.is_none() || !brace.is_balanced);
+        let second = format!("как в У-образном узле {words}");
+        let alone =
+            |[sole, other]: [&'static str; 2]| if is_close { label(other).detail(&second) } else { named(sole) };
+        if is_alone {
+            if is_close {
+                trace.say("joint_unbalanced");
             }
-            None => {
-                let operands = [
-                    force,
-                    moment,
-                    depth,
-                    overhang,
-                    angle,
-                    gamma_c,
-                    sign,
-                    self.factor,
-                    chord.steel.ry,
-                    chord.wall,
-                    contact,
-                    chord.width,
-                ];
-                trace.check(named("chord_wall"), &rules::Y_JOINT_WALL, operands)?
-            }
-        };
+            let operands = [
+                force,
+                moment,
+                depth,
+                overhang,
+                angle,
+                gamma_c,
+                sign,
+                self.factor,
+                chord.steel.ry,
+                chord.wall,
+                contact,
+                chord.width,
+            ];
+            trace.check(alone(["chord_wall", "chord_wall_alone"]), &rules::Y_JOINT_WALL, operands)?;
+        }
         if brace.force.is_negative && width.mm() > 0.85 * chord.width.mm() {
             let thin = factor(
                 trace,
@@ -91,40 +94,32 @@ impl Joint {
             )?;
         }
         let stable = wall_factor(trace, "k", [wall, if width.mm() > depth.mm() { width } else { depth }], &steel)?;
-        let shape = trace.eval(
-            "k_1",
-            if half.is_some() { &rules::K_JOINT_SHAPE } else { &rules::Y_JOINT_SHAPE },
-            [width, depth],
-        )?;
-        let peak = half
-            .is_none()
+        if is_close {
+            let shape = trace.eval("k_1", &rules::K_JOINT_SHAPE, [width, depth])?;
+            let operands =
+                [shape, force, moment, depth, chord.width, chord.wall, angle, gamma_c, sign, stable, steel.ry, area];
+            trace.check(named("brace"), &rules::K_JOINT_BRACE, operands)?;
+        }
+        let peak = is_alone
             .then(|| trace.eval("k_2", &rules::Y_JOINT_CONCENTRATION, [width, chord.width, depth, wall, chord.wall]))
             .transpose()?;
-        match peak {
-            None => trace.check(
-                named("brace"),
-                &rules::K_JOINT_BRACE,
-                [shape, force, moment, depth, chord.width, chord.wall, angle, gamma_c, sign, stable, steel.ry, area],
-            )?,
-            Some(peak) => trace.check(
-                named("brace"),
-                &rules::Y_JOINT_BRACE,
-                [shape, force, moment, depth, peak, angle, gamma_c, sign, stable, steel.ry, area],
-            )?,
-        };
+        if let Some(peak) = peak {
+            let name = if is_close { label("k_1_alone").index("у") } else { label("k_1") };
+            let shape = trace.eval(name, &rules::Y_JOINT_SHAPE, [width, depth])?;
+            let operands = [shape, force, moment, depth, peak, angle, gamma_c, sign, stable, steel.ry, area];
+            trace.check(alone(["brace", "brace_alone"]), &rules::Y_JOINT_BRACE, operands)?;
+        }
         let joint = welding.tee(steel.weaker(&chord.steel), [wall, chord.wall], gamma_c, brace.leg);
-        let check = |trace: &mut Trace, weld: &weld::Strengths, leg: Val| match peak {
-            None => trace.check(
-                named("strength"),
-                &rules::K_JOINT_WELDS,
-                [force, moment, depth, chord.width, chord.wall, angle, weld.governing, leg, gamma_c, width],
-            ),
-            Some(peak) => trace.check(
-                named("strength"),
-                &rules::Y_JOINT_WELDS,
-                [force, moment, depth, peak, angle, weld.governing, leg, gamma_c],
-            ),
+        let check = |trace: &mut Trace, weld: &weld::Strengths, leg: Val| {
+            if is_close {
+                let operands =
+                    [force, moment, depth, chord.width, chord.wall, angle, weld.governing, leg, gamma_c, width];
+                trace.check(named("strength"), &rules::K_JOINT_WELDS, operands)?;
+            }
+            let Some(peak) = peak else { return Ok(()) };
+            let operands = [force, moment, depth, peak, angle, weld.governing, leg, gamma_c];
+            trace.check(alone(["strength", "strength_alone"]), &rules::Y_JOINT_WELDS, operands).map(drop)
         };
-        trace.scope("weld", |trace| joint.design(trace, |_, _| Ok(None), check)).map(drop)
+        trace.scope("weld", |trace| joint.design(trace, |_, _| Ok(None), check)).map(|(leg, ())| leg)
     }
 }

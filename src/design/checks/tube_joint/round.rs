@@ -1,8 +1,17 @@
 //! Joints of round tubes.
 
 use super::{Brace, Joint, MEMBERS, factor};
-use crate::calc::{Result, Trace, label};
+use crate::calc::{Ground, Result, Source, Term, Trace, Val, label};
+use crate::catalog::stock::{Item, Range};
 use crate::norms::{tube_joints as rules, welds};
+
+/// Records the modulus of a web member that has a moment.
+fn modulus(trace: &mut Trace, brace: &Brace) -> Result<Option<Val>> {
+    let Item::Tube(row) = brace.tube.item else { return Ok(None) };
+    let term = Term::new("Момент сопротивления сечения элемента решётки", "W_d", "см³");
+    let ground = Ground::all(Source::of(Range::Tubes.standard()));
+    (brace.moment.value() > 0.0).then(|| trace.lookup("W", &term, row.modulus_cm3, &ground)).transpose()
+}
 
 impl Joint {
     /// Clause Л.3.
@@ -55,8 +64,7 @@ impl Joint {
                 };
                 trace.check(label("alone").detail(words), &rules::ROUND_CHORD_ALONE, [load, capacity])?;
                 // The lower value is only for a diagonal of a К joint, whose neighbour balances it.
-                let is_balanced = braces.iter().any(|other| other.force.is_negative != force.is_negative);
-                let is_diagonal = is_balanced && brace.angle.value() < 90.0;
+                let is_diagonal = brace.is_balanced && brace.angle.value() < 90.0;
                 let value = if is_diagonal && gap.is_some_and(|gap| gap.value() < 0.85) { 0.008 } else { 0.015 };
                 let kappa = factor(trace, ["kappa", "κ", "Коэффициент неравномерности напряжений", "Л.3.3"], value)?;
                 // Л.3.3 does not define γd again; the lower of its two meanings in the appendix is taken.
@@ -67,9 +75,18 @@ impl Joint {
                 )?;
                 let weaker =
                     if chord.steel.ry.value() < tube.steel.ry.value() { chord.steel.ry } else { tube.steel.ry };
-                let strength =
-                    if force.is_negative { weaker } else { trace.eval("Rwy", &welds::BUTT_STRENGTH, [weaker])? };
-                trace.check(label("weld").detail(words), &rules::ROUND_WELDS, [force.size, tube.area, strength])
+                let modulus = modulus(trace, brace)?;
+                let is_stretched = !force.is_negative
+                    || modulus.is_some_and(|modulus| {
+                        100.0 * brace.moment.value() / modulus.value() > force.size.value() / tube.area.value()
+                    });
+                let strength = if is_stretched { trace.eval("Rwy", &welds::BUTT_STRENGTH, [weaker])? } else { weaker };
+                trace.check(label("weld").detail(words), &rules::ROUND_WELDS, [force.size, tube.area, strength])?;
+                let Some(modulus) = modulus else { return Ok(()) };
+                let operands = [force.size, tube.area, brace.moment, modulus, tube.steel.ry, gamma_c];
+                trace.check(label("brace_bent").detail(words), &rules::BENT_ROUND_BRACE, operands)?;
+                let operands = [force.size, tube.area, brace.moment, modulus, strength];
+                trace.check(label("weld_bent").detail(words), &rules::BENT_ROUND_WELDS, operands).map(drop)
             })?;
         }
         Ok(())
