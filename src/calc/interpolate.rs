@@ -123,10 +123,12 @@ impl Trace {
         }
         let mut along = |place: usize, side: &str, index: &str| {
             let (node, cells) = &grid.rows[place];
-            let detail = if self.is_recording() {
-                format!("в строке {} таблицы", number::russian(*node))
-            } else {
-                String::new()
+            let detail = match self.steps.get(row.step).filter(|_| self.is_recording()) {
+                Some(argument) => {
+                    let (stem, node) = (argument.symbol.split('_').next().unwrap_or_default(), number::russian(*node));
+                    format!("в строке таблицы для {stem}\u{a0}=\u{a0}{node}")
+                }
+                None => String::new(),
             };
             let val = self.interpolate_held(
                 label(&format!("{name}_{side}")).index(index).detail(&detail),

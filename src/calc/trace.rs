@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::error::{Error, Result};
+use super::notices::{Notices, add_once};
 use super::places::Places;
 use super::step::{Cell, Element, Entry, Kind, Listing, Step};
 use super::text::lowered;
@@ -103,6 +104,8 @@ pub struct Trace {
     pub(super) hides_headings: bool,
     /// The running trial; while there is one, nothing is recorded.
     pub(super) trial: Option<Trial>,
+    /// The notices of trials, while they are listened to.
+    pub(super) heard: Option<Notices>,
     open: Vec<usize>,
 }
 
@@ -286,8 +289,11 @@ impl Trace {
         Ok(place)
     }
 
-    /// Warns about the current element. The text is built only when it is recorded.
+    /// Warns about the current element. The text is built only when it is recorded or listened to.
     pub fn warn(&mut self, text: impl FnOnce() -> String) {
+        if let Some(heard) = self.heard.as_mut().filter(|_| self.trial.is_some()) {
+            return add_once(&mut heard.warnings, text());
+        }
         let Some(place) = self.open.last().filter(|_| self.is_recording()) else { return };
         let (element, text) = (&self.elements[*place], text());
         let (owner, part) = element
@@ -304,10 +310,9 @@ impl Trace {
     /// Lists a requirement that this calculation does not check.
     pub fn not_covered(&mut self, what: &'static str) {
         if let Some(place) = self.open.last().filter(|_| self.is_recording()) {
-            let list = &mut self.elements[*place].not_covered;
-            if !list.contains(&what) {
-                list.push(what);
-            }
+            add_once(&mut self.elements[*place].not_covered, what);
+        } else if let Some(heard) = &mut self.heard {
+            add_once(&mut heard.not_covered, what);
         }
     }
 

@@ -28,6 +28,8 @@ const PHYSICAL: Ground = Ground::sp("", "").snip("").tables(["Б.1", "Г.10", ""
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Product {
     Plate,
+    /// The wall of a tube or of a hollow section, which takes the strengths of plate.
+    Wall,
     Shape,
     /// An I-beam with parallel flanges, which the 2017 edition also gives the Б grades.
     ParallelI,
@@ -54,8 +56,8 @@ static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| data::rows(include_str!("stee
 impl Row {
     fn lists(&self, code: Code, product: Product) -> bool {
         let fits = match self.product.as_str() {
-            "plate" => product == Product::Plate,
-            "shape" => product != Product::Plate,
+            "plate" => matches!(product, Product::Plate | Product::Wall),
+            "shape" => matches!(product, Product::Shape | Product::ParallelI),
             "parallel_i" => product == Product::ParallelI,
             _ => true,
         };
@@ -119,10 +121,10 @@ pub fn nearest_listed(code: Code, grade: &str, product: Product, thickness: f64)
 
 fn unlisted(code: Code, grade: &str, product: Product, thickness: f64, step: &str) -> Error {
     let listed: Vec<&str> = rows_for(code, product, thickness).map(|row| row.grade.as_str()).collect();
-    let form = if product == Product::Plate {
-        "листового проката толщиной"
-    } else {
-        "фасонного проката с толщиной полки"
+    let form = match product {
+        Product::Plate => "листового проката толщиной",
+        Product::Wall => "труб со стенкой толщиной",
+        Product::Shape | Product::ParallelI => "фасонного проката с толщиной полки",
     };
     let hint = if listed.is_empty() {
         format!(
@@ -212,14 +214,15 @@ impl Steel {
                     ("grade", grade.into()),
                     ("owner", owner.words.into()),
                     ("plate", (product == Product::Plate).into()),
+                    ("wall", (product == Product::Wall).into()),
                     ("range", row.range().into()),
                     ("source", source.citation().into()),
                     ("values", Cell::from(&[Some(ry), ryn, run].into_iter().flatten().collect::<Vec<_>>()[..])),
                 ]
             });
-            if let Some(warning) = row.warning() {
-                trace.warn(|| warning);
-            }
+        }
+        if let Some(warning) = row.filter(|_| !is_set).and_then(Row::warning) {
+            trace.warn(|| warning);
         }
         Ok(Self {
             grade: row.map(|row| row.grade.as_str()),

@@ -15,6 +15,7 @@ mod loads;
 mod lookup;
 mod member;
 mod member_fuzz;
+mod member_guards;
 mod member_properties;
 mod members;
 mod members_table;

@@ -59,13 +59,20 @@ const KEYS: [(u64, &[&str]); 16] = [
     (6, &["action: dynamic", "action: crane"]),
     (20, &["slenderness_limit: 150"]),
     (3, &["class: 2", "class: 3", "class: 2, continuous: {M: 90 кН·м, at: 2 м, span: 6 м, M_inner: 120 кН·м}"]),
-    (3, &["restraint: continuous", "restraint: 1 м", "restraint: 14 м"]),
-    (3, &["bracing: midspan", "bracing: several", "bracing: cantilever"]),
+    (3, &["restraint: continuous", "restraint: 1 м", "restraint: 14 м", "restraint: 1 м, restraint_bottom: 3 м"]),
+    (3, &["bracing: midspan", "bracing: several", "bracing: cantilever", "bracing: cantilever, length_x: 9 м"]),
     (3, &["load: point", "load: points", "load: moment", "load: uniform_below", "load: point_below"]),
     (8, &["brace_force: true"]),
     (2, &["stiffener_spacing: 700 мм", "stiffener_spacing: 1500 мм", "stiffener_spacing: 1200 мм, rib_level: 200 мм"]),
     (10, &["rib_inertia: 300 см⁴"]),
-    (8, &["holes: {diameter: 19 мм, flange: 1}", "holes: {diameter: 19 мм, flange: 2, web: 1, pitch: 80 мм}"]),
+    (
+        8,
+        &[
+            "holes: {diameter: 19 мм, flange: 1}",
+            "holes: {diameter: 19 мм, flange: 2, web: 2, pitch: 80 мм, symmetric: true}",
+            "holes: {diameter: 19 мм, flange: 2, web: 1, pitch: 80 мм}",
+        ],
+    ),
     (
         10,
         &[
@@ -89,6 +96,9 @@ const REFUSALS: &[&str] = &[
     "сжата большая часть стенки",
     "не задан ключ rail_torsion",
     "не задан ключ stiffener_spacing",
+    "для сжатой консоли",
+    "меньше половины момента Mx",
+    "двух уголков нечётно",
     "С590",
     "С390",
 ];
@@ -189,7 +199,11 @@ fn examine(code: &str, keys: &str, section: &str, rows: &[String]) -> Result<boo
         let section = if section == "auto" { run.section() } else { section };
         let alone = rows.chunks(1).map(|row| calculate(section, row)).collect::<Result<Vec<Run>, String>>()?;
         let worst = alone.iter().map(Run::utilisation).fold(0.0, f64::max);
-        if (alone.iter().all(Run::passes), worst) != (run.passes(), run.utilisation()) {
+        // A row with no axial force, or a slight one, is spared the limits of a column if another makes the member a beam.
+        let is_limit = |name: &&str| ["slenderness", "flange", "web", "web/limit", "wall/limit"].contains(name);
+        let is_spared = |one: &Run| rows.len() > 1 && one.failed().iter().any(is_limit);
+        let least = alone.iter().filter(|one| !is_spared(one)).map(Run::utilisation).fold(0.0, f64::max);
+        if !(least..=worst).contains(&run.utilisation()) || (alone.iter().all(Run::passes) && !run.passes()) {
             return Err("the rows, one by one, give another verdict".to_owned());
         }
     }

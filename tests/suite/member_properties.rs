@@ -5,7 +5,7 @@ use crate::support::{Run, run};
 const CODES: [&str; 2] = ["sp16-2017", "sp16-2011"];
 
 /// Sections, with a compression in кН that each is well loaded by. The first five are symmetric both ways.
-const SECTIONS: [(&str, f64); 10] = [
+const SECTIONS: [(&str, f64); 11] = [
     ("catalog: gost-r-57837, section: 30К1", 1500.0),
     ("section: {web: 468x10, flange: 300x16}", 1500.0),
     ("catalog: gost-30245, section: 200x100x4", 300.0),
@@ -16,6 +16,7 @@ const SECTIONS: [(&str, f64); 10] = [
     ("catalog: gost-r-57837, section: 30К1, shape: tee", 600.0),
     ("section: {web: 468x10, flange: 300x16, bottom_flange: 200x12}", 1200.0),
     ("section: {web: 300x10, flange: 300x12}, shape: box", 2000.0),
+    ("section: 30У, shape: battened, width: 350 мм, panel: 500 мм, batten: 200x10", 1500.0),
 ];
 
 /// N, Mx, My, Qx and Qy in кН and кН·м.

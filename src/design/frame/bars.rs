@@ -52,7 +52,7 @@ struct Governed {
     bar: usize,
     keys: Fields,
     forces: [Val; 3],
-    is_ever_compressed: bool,
+    tried: framed::Tried,
 }
 
 impl Checking<'_> {
@@ -181,8 +181,9 @@ impl Checking<'_> {
         rows.sort_by(|one, other| other.forces[2].abs().total_cmp(&one.forces[2].abs()).then(order(one, other)));
         rows.dedup_by(|next, last| next.forces == last.forces);
         let turned = |row: &Row| [row.forces[0], row.forces[1], if is_turned { -row.forces[2] } else { row.forces[2] }];
-        let row = &rows
-            [framed::governing(trace, &keys, rows.iter().map(turned)).map_err(|error| keys.blame(&SECTION, error))?];
+        let (place, tried) =
+            framed::governing(trace, &keys, rows.iter().map(turned)).map_err(|error| keys.blame(&SECTION, error))?;
+        let row = &rows[place];
         let combination = &self.combinations[row.combination];
 
         let mut of_cases = vec![None; self.answers.len()];
@@ -215,12 +216,7 @@ impl Checking<'_> {
         });
         let moment =
             if is_turned && row.forces[2] != 0.0 { trace.eval("Mx", &TURNED_MOMENT, [moment?]) } else { moment };
-        Ok(Governed {
-            bar,
-            keys,
-            forces: [axial?, shear?, moment?],
-            is_ever_compressed: rows.iter().any(|row| row.forces[0] < 0.0),
-        })
+        Ok(Governed { bar, keys, forces: [axial?, shear?, moment?], tried })
     }
 }
 
@@ -292,9 +288,9 @@ pub fn check(
             checking.govern(trace, bar, keys, checking.rows(bar))
         })?);
     }
-    governed.iter().try_for_each(|Governed { bar, keys, forces, is_ever_compressed }| {
+    governed.iter().try_for_each(|Governed { bar, keys, forces, tried }| {
         let name = model.bars.all[*bar];
-        let derive = |trace: &mut Trace| Ok(((), framed::derive(trace, keys, *forces, *is_ever_compressed)?));
+        let derive = |trace: &mut Trace| Ok(((), framed::derive(trace, keys, *forces, tried)?));
         trace.element(name, "member", &format!("Стержень {name}"), derive).map_err(|error| keys.blame(&SECTION, error))
     })
 }

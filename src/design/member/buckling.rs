@@ -23,7 +23,8 @@ pub struct Buckling {
     pub used: Loaded,
     /// Whether the moments are so large that the member is also checked as a beam.
     pub is_beam: bool,
-    pub needs_lateral: bool,
+    /// The phrase that says why a column is checked for lateral buckling too.
+    pub lateral_reason: Option<&'static str>,
     /// Less than the section's if a part of its web has buckled.
     pub area: Val,
 }
@@ -75,13 +76,22 @@ impl Solid<'_> {
             column.planes[axis] =
                 forces.moments[axis].map(|moment| self.plane(trace, &column, axis, moment)).transpose()?;
         }
-        let mut needs_lateral = false;
+        let mut lateral_reason = None;
         let is_decked_beam = |plane: &Plane| strong == 0 && plane.phi.is_none() && self.spec.deck_holds(plane.moment);
         if let Some(plane) = column.planes[strong].filter(|plane| !self.section.is_closed() && !is_decked_beam(plane)) {
             let (factor, is_raised) = self.twist_factor(trace, &column, &plane)?;
-            (column.twist, needs_lateral) = (Some(factor), is_raised);
+            column.twist = Some(factor);
+            lateral_reason = if is_raised {
+                Some("member_raised_c")
+            } else {
+                self.bends_as_beam(&plane).then_some("member_also_beam")
+            };
         }
-        let is_beam = column.planes.iter().flatten().any(|plane| plane.phi.is_none());
+        let is_eccentric_beam = column.planes.iter().flatten().any(|plane| plane.phi.is_none());
+        let is_beam = is_eccentric_beam || forces.is_axial_slight;
+        if is_beam && !is_eccentric_beam {
+            trace.say("member_slight_force");
+        }
         let area = if is_beam { self.section.area } else { self.column_plates(trace, &column)? };
         trace.heading("member_buckling_checks");
         let ry = self.steel.ry;
@@ -123,7 +133,14 @@ impl Solid<'_> {
             _ => {}
         }
         let used = checks.iter().copied().fold(checks[0], Loaded::worse);
-        Ok(Buckling { used, is_beam, needs_lateral, area })
+        Ok(Buckling { used, is_beam, lateral_reason, area })
+    }
+
+    /// Whether formula (69) may govern. The factor `c` knows only a uniform moment between restraints, so a compression
+    /// would otherwise let a beam pass that fails without it.
+    fn bends_as_beam(&self, plane: &Plane) -> bool {
+        let is_described = !self.is_branch && plane.is_marked() && self.spec.describes_beam();
+        self.strong_axis() == 0 && (plane.eccentricity.value() > 5.0 || is_described)
     }
 
     /// The type of table Д.2, its `Af/Aw`, and the side whose modulus gives m.
@@ -248,8 +265,8 @@ impl Solid<'_> {
         let across = Across { stability: column.axes[1], curve: section.curve(trace.code(), 1), small_flange };
         let phi_b = |trace: &mut Trace| {
             let side = if is_symmetric { 0 } else { side };
-            let found = self.known.braced_phi_b[side]
-                .get_some(|| self.phi_b(trace, side, Bracing::Several, Loading::PureBending))?;
+            let found = self.known.braced_phi_b[plane.moment.side()]
+                .get_some(|| self.phi_b(trace, side, plane.moment, Bracing::Several, Loading::PureBending))?;
             // Past its table, where a check has failed, φy is a lower bound of φb.
             Ok(found.unwrap_or(column.axes[1].phi))
         };
@@ -388,7 +405,7 @@ impl Solid<'_> {
             let elastic = |trace: &mut Trace| {
                 trace.lookup(["c_x", "c_y"][axis], &Term::new("Коэффициент при упругой работе", "c", ""), 1.0, &ASSUMED)
             };
-            let reserve = if self.may_yield() { self.reserve(trace, axis)? } else { elastic(trace)? };
+            let reserve = if self.may_yield_under_force() { self.reserve(trace, axis)? } else { elastic(trace)? };
             let operands = [
                 column.force,
                 phi,
@@ -426,7 +443,7 @@ impl Solid<'_> {
             own,
             &ground,
         )?;
-        let (title, count) = if forces.compression().is_some() || self.spec.is_ever_compressed.get() {
+        let (title, count) = if forces.compression().is_some() || forces.envelope.is_compressed {
             ("Коэффициент для сжатого элемента", 40.0)
         } else {
             ("Коэффициент для растянутого элемента", 80.0)

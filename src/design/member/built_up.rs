@@ -13,7 +13,7 @@ use crate::design::{sizes, welded};
 use crate::norms::axial::{self, Axis, Curve, Stability};
 use crate::norms::eccentric::Loaded;
 use crate::norms::steel::Steel;
-use crate::norms::{built_up, eccentric};
+use crate::norms::{ASSUMED, built_up, eccentric};
 
 const GEOMETRY: Ground = Ground::GEOMETRY;
 
@@ -26,6 +26,9 @@ formulas! {
     BRANCH_MOMENT: "Момент, приходящийся на ветвь", "M_b = M/2", "M кН·м -> кН·м", Ground::sp("9.3.6", "");
     BRANCH_SHEAR: "Поперечная сила, приходящаяся на ветвь", "Q_b = Q/2", "Q кН -> кН", Ground::MECHANICS;
     BRANCH_LOCAL_MOMENT: "Местный момент в ветви между планками", "M_l = Q*l_b/4", "Q кН, l_b м -> кН·м", Ground::sp("9.3.4", "");
+    /// As with φe, a straight line below m = 0.1 lets a vanishing moment give the axial check.
+    NEAR_AXIAL_SHEAR: "Условная поперечная сила для местного изгиба ветвей при эксцентриситете менее 0,1",
+        "Q_l = Q_fic*Σ(m)/0.1", "Q_fic кН, m -> кН", ASSUMED;
     DESIGN_SHEAR: "Большая из фактической и условной поперечных сил", "Q = max(Q_1, Q_fic)", "Q_1 кН, Q_fic кН -> кН", Ground::sp("9.3.7", "");
 }
 
@@ -35,6 +38,9 @@ struct Whole {
     used: Loaded,
     is_eccentric: bool,
     is_beam: bool,
+    notional: Val,
+    /// About y.
+    eccentricity: Option<Val>,
 }
 
 pub struct BuiltUp<'a> {
@@ -43,11 +49,12 @@ pub struct BuiltUp<'a> {
     count: Val,
     pub area: Val,
     /// For each free axis: the distance between the branches, and the inertia.
-    free: [Option<[Val; 2]>; 2],
+    pub(super) free: [Option<[Val; 2]>; 2],
     effective: Lazy<[Val; 2]>,
     stability: Lazy<(Stability, Val)>,
     pub(super) diagonal: Lazy<[Val; 7]>,
     pub(super) diagonals: [Lazy<Val>; 2],
+    pub(super) crossed: Lazy<Val>,
     pub(super) pieces_steel: Lazy<Steel>,
 }
 
@@ -111,8 +118,20 @@ impl<'a> BuiltUp<'a> {
         let mut branch = Solid::new(spec, section, steel);
         branch.is_branch = true;
         branch.lengths = [if is_four { Some(length) } else { spec.lengths[0] }, Some(length)];
-        let (effective, stability, diagonal, diagonals, pieces_steel) = Default::default();
-        Ok(Self { lattice, branch, count, area, free, effective, stability, diagonal, diagonals, pieces_steel })
+        let (effective, stability, diagonal, diagonals, crossed, pieces_steel) = Default::default();
+        Ok(Self {
+            lattice,
+            branch,
+            count,
+            area,
+            free,
+            effective,
+            stability,
+            diagonal,
+            diagonals,
+            crossed,
+            pieces_steel,
+        })
     }
 
     pub fn show(&self, trace: &mut Trace, name: &str) {
@@ -121,6 +140,12 @@ impl<'a> BuiltUp<'a> {
 
     pub(super) fn free_axes(&self) -> impl Iterator<Item = (usize, [Val; 2])> {
         self.free.into_iter().enumerate().filter_map(|(axis, free)| Some((axis, free?)))
+    }
+
+    /// About the moduli about x and y in см³, with no steps. For decisions only.
+    pub fn rough_moduli(&self) -> [f64; 2] {
+        let own = 2.0 * self.branch.section.rough_moduli()[0];
+        self.free.map(|free| free.map_or(own, |[distance, _]| self.area.value() * distance.mm() / 20.0))
     }
 
     /// The slenderness about x, and the reduced one, which four branches have both ways.
@@ -138,7 +163,7 @@ impl<'a> BuiltUp<'a> {
                 section.inertia[1]
             };
             for (axis, [distance, inertia]) in self.free_axes() {
-                let (named, length) = (AXES[axis], spec.lengths[axis].ok_or_else(|| spec.missing_length(axis))?);
+                let (named, length) = (AXES[axis], spec.effective_length(trace, axis)?);
                 let radius = named.eval(trace, "i", &welded::GYRATION, [inertia, self.area])?;
                 plain.push(named.eval(trace, "lambda", &axial::SLENDERNESS, [length, radius])?);
                 factors.push(match batten {
@@ -154,16 +179,7 @@ impl<'a> BuiltUp<'a> {
             let greatest = plain[usize::from(plain.len() > 1 && plain[1].value() > plain[0].value())];
             let last = match lacing {
                 None => trace.scope("branch", |trace| self.branch.slenderness(trace, 1))?,
-                Some(kind) if kind.starts_with("cross") => {
-                    let [_, _, area, ..] = self.diagonal(trace)?;
-                    derived(
-                        trace,
-                        ["A_cross", "Площадь двух раскосов одной грани", "A_d"],
-                        &super::section::TWICE_AREA,
-                        [area],
-                    )?
-                }
-                Some(_) => self.diagonal(trace)?[2],
+                Some(_) => self.lacing_area(trace)?,
             };
             let reduced = match (&factors[..], lacing) {
                 (&[first, second], None) => {
@@ -216,9 +232,19 @@ impl<'a> BuiltUp<'a> {
         if forces.bimoment.is_some() {
             return Err(spec.fields.refusal(&FORCES, "для сквозного стержня бимомент не учитывается", "уберите B"));
         }
+        if self.free[0].is_some()
+            && self.lattice.lacing.is_none()
+            && (forces.is_bent() || forces.shears.iter().any(Option::is_some))
+        {
+            return Err(Error::refused(
+                "стержень из четырёх уголков на планках рассчитывается только на центральное усилие",
+            )
+            .hint("при изгибе соедините ветви решёткой: shape: laced")
+            .fatal());
+        }
         let mut shears = forces.shears;
         let whole = forces.compression().map(|force| self.whole(trace, forces, force, &mut shears)).transpose()?;
-        let compressed = self.branches(trace, forces, shears)?;
+        let compressed = self.branches(trace, forces, shears, whole)?;
         let reduced =
             compressed.map(|(_, branch)| branch.area).filter(|area| area.value() < self.branch.section.area.value());
         if let Some(((whole, force), reduced)) = whole.zip(forces.compression()).zip(reduced) {
@@ -233,9 +259,7 @@ impl<'a> BuiltUp<'a> {
             trace.check(name, formula, [force, whole.used.operands[1], area, strength, spec.basis.gamma_c])?;
         }
         self.connectors(trace, forces, shears, compressed.map(|(force, _)| force))?;
-        if self.free[0].is_none() && forces.moments[0].is_some() && whole.is_none() {
-            trace.not_covered("общая устойчивость сквозного стержня в целом при изгибе относительно оси x");
-        }
+        self.overall(trace, forces)?;
         // About the material axis the member buckles as its branches do, so they too set the limit.
         let used = |whole: Whole| compressed.map_or(whole.used, |(_, branch)| whole.used.worse(branch.used));
         spec.limit_slenderness(trace, forces, whole.map(|whole| (used(whole), whole.is_beam)), |trace| {
@@ -259,8 +283,8 @@ impl<'a> BuiltUp<'a> {
         }
         let name = label("buckling_y").detail("стержня в целом");
         let used = Loaded::check(trace, name, &axial::BUCKLING, [force, whole.phi, self.area, strength, gamma_c])?;
-        let mut worst = Whole { used, is_eccentric: false, is_beam: false };
         let notional = trace.eval("Qfic", &built_up::NOTIONAL_SHEAR, [steel.e, steel.ry, force, whole.phi])?;
+        let mut worst = Whole { used, is_eccentric: false, is_beam: false, notional, eccentricity: None };
         for (axis, [distance, inertia]) in self.free_axes() {
             let named = AXES[axis];
             shears[axis] = Some(shears[axis].map_or(Ok(notional), |shear| {
@@ -288,6 +312,7 @@ impl<'a> BuiltUp<'a> {
                 &built_up::BUILT_UP_ECCENTRICITY,
                 [moment.size, self.area, arm, force, inertia],
             )?;
+            worst.eccentricity = Some(eccentricity).filter(|_| axis == 1);
             if !eccentric::is_column(trace, named, eccentricity)? {
                 worst.is_beam = true;
                 continue;
@@ -313,12 +338,40 @@ impl<'a> BuiltUp<'a> {
         Ok(worst)
     }
 
+    /// The shear that bends two branches between their battens (9.3.4). `design` is the greater of the given and the notional.
+    fn local_shear(
+        &self,
+        trace: &mut Trace,
+        forces: &Forces,
+        design: Option<Val>,
+        whole: Option<Whole>,
+    ) -> Result<Option<Val>> {
+        let Some((whole, force)) = whole.zip(forces.compression()).filter(|_| forces.is_bent()) else {
+            return Ok(forces.shears[1]);
+        };
+        let (section, modulus) = (&self.branch.section, self.branch.modulus(trace, 0, 0)?);
+        let about_x = |moment: Force| {
+            let name = label("m_branches").index("x").detail(AXES[0].words);
+            trace.folded(true, |trace| {
+                trace.eval(name, &eccentric::ECCENTRICITY, [moment.size, section.area, force, modulus])
+            })
+        };
+        let both: Vec<Val> =
+            forces.moments[0].map(about_x).transpose()?.into_iter().chain(whole.eccentricity).collect();
+        if both.iter().map(|part| part.value()).sum::<f64>() >= 0.1 {
+            return Ok(design);
+        }
+        let near = trace.eval_lists("Q_local", &NEAR_AXIAL_SHEAR, &[&[whole.notional], &both])?;
+        Ok(forces.shears[1].filter(|given| given.value() > near.value()).or(Some(near)))
+    }
+
     /// Checks the most compressed branch and the most stretched one, and returns the force and the buckling of the former.
     fn branches(
         &self,
         trace: &mut Trace,
         forces: &Forces,
         shears: [Option<Val>; 2],
+        whole: Option<Whole>,
     ) -> Result<Option<(Val, Buckling)>> {
         let is_four = self.free[0].is_some();
         let (moments, distances): (Vec<Val>, Vec<Val>) =
@@ -334,17 +387,8 @@ impl<'a> BuiltUp<'a> {
             own.moments[0] = forces.moments[0].map(halved).transpose()?;
             own.shears[0] = forces.shears[0].map(|shear| trace.eval("Q_b", &BRANCH_SHEAR, [shear])).transpose()?;
         }
-        if let Some(shear) = self.free_axes().find_map(|(axis, _)| shears[axis]).filter(|_| {
-            self.lattice.lacing.is_none()
-                && (forces.is_bent() || self.free_axes().any(|(axis, _)| forces.shears[axis].is_some()))
-        }) {
-            if is_four {
-                return Err(Error::refused(
-                    "стержень из четырёх уголков на планках рассчитывается только на центральное усилие",
-                )
-                .hint("при изгибе соедините ветви решёткой: shape: laced")
-                .fatal());
-            }
+        let is_battened = self.lattice.lacing.is_none();
+        if let Some(shear) = if is_battened { self.local_shear(trace, forces, shears[1], whole)? } else { None } {
             // The local moment changes sign along a panel; the toes of a channel are its worse side.
             own.moments[1] = Some(Force {
                 size: trace.eval("M_local", &BRANCH_LOCAL_MOMENT, [shear, self.lattice.panel])?,
@@ -365,7 +409,15 @@ impl<'a> BuiltUp<'a> {
             let [plus, minus] = if is_along { [couple.as_slice(), &[]] } else { [&[], couple.as_slice()] };
             trace.remark("member_branch", || vec![("compressed", is_negative.into())]);
             let name = if is_negative { label("N_b") } else { label("N_bt").index("t") };
-            let size = trace.eval_lists(name, &BRANCH_FORCE, &[axial.as_slice(), &[self.count], plus, minus])?;
+            let size = match couple.filter(|_| axial.is_none()) {
+                Some(couple) => couple,
+                None => trace.eval_lists(name, &BRANCH_FORCE, &[axial.as_slice(), &[self.count], plus, minus])?,
+            };
+            self.branch.part.set(if is_negative {
+                "(сжатая ветвь)"
+            } else {
+                "(растянутая ветвь)"
+            });
             let forces = Forces { axial: Some(Force { size, is_negative }), ..own };
             let buckling = trace.scope(if is_negative { "branch" } else { "stretched_branch" }, |trace| {
                 trace.without_headings(|trace| self.branch.check(trace, &forces))
@@ -373,6 +425,7 @@ impl<'a> BuiltUp<'a> {
             compressed = compressed.or(buckling.map(|buckling| (size, buckling)));
         }
         if forces.axial.is_none() && couple.is_none() {
+            self.branch.part.set("(ветвь)");
             trace.scope("branch", |trace| trace.without_headings(|trace| self.branch.check(trace, &own)))?;
         }
         Ok(compressed)

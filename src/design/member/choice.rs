@@ -1,19 +1,24 @@
 //! The sections that a member may have, and the member made of one of them.
 
 use super::built_up::BuiltUp;
-use super::forces::Forces;
+use super::forces::{Forces, SLIGHT};
 use super::keys::{CATALOG, GAP, LATTICE, LEGS, LOCAL_LOAD, SECTION, SHAPE, WEB_STEEL};
 use super::lattice::Lattice;
 use super::section::{Form, Plates, Section};
 use super::solid::Solid;
 use super::spec::Spec;
-use crate::calc::{Error, Kind, Result, Source, Summary, Trace, Val, nearest, number};
+use crate::calc::{Error, Kind, Result, Source, Summary, Trace, Val, nearest, number, unit::Unit};
 use crate::catalog::Catalog;
 use crate::catalog::stock::{Item, Range};
 use crate::design::input::{Fields, Given};
 use crate::design::rolled::{self, MEMBER_MASS, SERIES};
 use crate::design::sizes::plate_name;
 use crate::norms::steel::{Owner, Product, Steel};
+
+/// The share of Ry from which a moment that no check covers is worth a warning.
+pub const NOTABLE: f64 = 0.1;
+/// Clause 9.2.2 makes a beam of a member whose relative eccentricity is above this.
+const BEAM_ECCENTRICITY: f64 = 20.0;
 
 /// A profile, or the plates that the keys give.
 pub type Candidate = Option<Item<'static>>;
@@ -185,7 +190,7 @@ impl Choice {
                 (Product::ParallelI, item.sizes()[2])
             }
             (Some(item @ (Item::Rolled(..) | Item::Angle(_))), _) => (Product::Shape, item.sizes()[2]),
-            (Some(item), _) => (Product::Plate, item.sizes()[2]),
+            (Some(item), _) => (Product::Wall, item.sizes()[2]),
             (None, plates) => (
                 Product::Plate,
                 plates
@@ -242,6 +247,7 @@ impl Choice {
                 "уберите local_load",
             ));
         }
+        spec.question_holes(trace, section.form)?;
         section.show(trace, &name, None);
         let mut solid = Solid::new(spec, section, steel);
         if let Some(grade) = &spec.web_grade {
@@ -272,7 +278,32 @@ impl Member<'_> {
         }
     }
 
+    fn area(&self) -> Val {
+        if let Self::BuiltUp(member) = self { member.area } else { self.solid().section.area }
+    }
+
+    /// About the stresses in МПа from moments about x and y in кН·м. For decisions only.
+    fn rough_stresses(&self, moments: [f64; 2]) -> [f64; 2] {
+        let moduli =
+            if let Self::BuiltUp(member) = self { member.rough_moduli() } else { self.solid().section.rough_moduli() };
+        [0, 1].map(|axis| 1000.0 * moments[axis] / moduli[axis])
+    }
+
     pub fn check(&self, trace: &mut Trace, forces: &Forces) -> Result<()> {
+        let (spec, ry) = (self.solid().spec, self.solid().steel.ry.to(Unit::MPA));
+        if self.rough_stresses(forces.dropped).iter().sum::<f64>() > NOTABLE * ry {
+            trace.warn(|| "по ключу axial_only не учтён момент, напряжение от которого превышает 10\u{a0}% расчётного сопротивления; убедитесь, что изгибом можно пренебречь".to_owned());
+        }
+        if forces.compression().is_some() {
+            spec.refuse_cantilever_without_lengths()?;
+        }
+        let [x, y] = self.rough_stresses(forces.envelope.moments());
+        let is_axial_slight = forces.axial.is_some_and(|force| {
+            // Being a beam spares a compressed member more checks than a stretched one.
+            let share = if force.is_negative { SLIGHT } else { 1.0 / BEAM_ECCENTRICITY };
+            10.0 * force.size.value() / self.area().value() < share * x.max(y)
+        });
+        let forces = &Forces { is_axial_slight, ..*forces };
         match self {
             Self::Solid(solid) => {
                 let forces = solid.resolved(trace, forces)?;
@@ -289,9 +320,8 @@ impl Member<'_> {
     /// Records the mass, without battens, lacing and gussets, if the length is given.
     pub fn mass(&self, trace: &mut Trace) -> Result<Option<Val>> {
         let Some(length) = self.solid().spec.length else { return Ok(None) };
-        let area = if let Self::BuiltUp(member) = self { member.area } else { self.solid().section.area };
         trace.folded(true, |trace| {
-            let metre = Section::mass(trace, area)?;
+            let metre = Section::mass(trace, self.area())?;
             trace.eval("mass", &MEMBER_MASS, [metre, length]).map(Some)
         })
     }

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::keys::{BIMOMENT, COMPONENTS, END_RATIO, MIDDLE_MOMENT};
-use crate::calc::{Ground, Result, Source, Trace, Val, formulas, label};
+use super::spec::Spec;
+use crate::calc::{Ground, Result, Source, Trace, Val, formulas, label, number};
 use crate::design::basis::Basis;
 use crate::design::input::Fields;
 
@@ -19,12 +20,59 @@ formulas! {
 /// Smaller forces, in кН and кН·м, are the numerical noise of an analysis.
 pub const NOISE: f64 = 1e-6;
 
+/// A force below this share of another is not what the member is there to carry.
+pub const SLIGHT: f64 = 0.01;
+/// How far `Mx_middle` may be off a straight diagram, as a share of `Mx`.
+const DIAGRAM_TOLERANCE: f64 = 0.02;
+
 /// N, Mx, My, Qx and Qy in кН and кН·м, from a row of a table or of a list.
 #[derive(Debug, Clone, Copy)]
 pub struct Row {
     pub values: [f64; 5],
     /// Counted from 1.
     pub number: u32,
+}
+
+/// What all the rows of a member come to.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Envelope {
+    /// The greatest size of each force of a [`Row`].
+    greatest: [f64; 5],
+    pub is_compressed: bool,
+}
+
+impl Envelope {
+    pub fn of(rows: &[Row]) -> Self {
+        rows.iter().fold(Self::default(), |so_far, row| Self {
+            greatest: std::array::from_fn(|place| so_far.greatest[place].max(row.values[place].abs())),
+            is_compressed: so_far.is_compressed || row.values[0] < 0.0,
+        })
+    }
+
+    /// As the checks take it: times γn, and without the forces that are dropped.
+    fn designed(mut self, spec: &Spec) -> Self {
+        self.greatest = self.greatest.map(|size| if size < NOISE { 0.0 } else { size * spec.basis.gamma_n.value() });
+        if spec.is_axial_only {
+            self.greatest[1..].fill(0.0);
+        }
+        self
+    }
+
+    pub fn has_axial(&self) -> bool {
+        self.greatest[0] > 0.0
+    }
+
+    pub fn has_bending(&self) -> bool {
+        self.greatest[1..].iter().any(|size| *size > 0.0)
+    }
+
+    pub fn moments(&self) -> [f64; 2] {
+        [self.greatest[1], self.greatest[2]]
+    }
+
+    pub fn shear(&self, axis: usize) -> f64 {
+        self.greatest[3 + axis]
+    }
 }
 
 /// The members of a table of forces, in the order of their first rows.
@@ -87,6 +135,11 @@ pub struct Forces {
     pub end_ratio: Option<Val>,
     /// Whether the one shear force has no moment in its plane, and so is taken to act both ways.
     pub is_shear_doubled: bool,
+    /// The sizes of the moments that `axial_only` has dropped, in кН·м.
+    pub dropped: [f64; 2],
+    pub envelope: Envelope,
+    /// Whether the axial force is slight beside the greatest moment of the member, which so stays a beam.
+    pub is_axial_slight: bool,
 }
 
 impl Forces {
@@ -103,9 +156,10 @@ impl Forces {
         trace: &mut Trace,
         row: &Row,
         fields: Option<&Fields>,
-        basis: &Basis,
-        is_axial_only: bool,
+        spec: &Spec,
+        envelope: Envelope,
     ) -> Result<Self> {
+        let (basis, is_axial_only) = (&spec.basis, spec.is_axial_only);
         let mut given = [None; 8];
         for (place, key) in COMPONENTS.into_iter().enumerate().filter(|(place, _)| row.values[*place].abs() >= NOISE) {
             given[place] = match fields {
@@ -119,19 +173,7 @@ impl Forces {
                 fields.quantity(trace, &MIDDLE_MOMENT)?,
                 fields.quantity(trace, &END_RATIO)?,
             ];
-            if given[7].is_some_and(|ratio| ratio.value().abs() > 1.0) {
-                return Err(fields.refusal(
-                    &END_RATIO,
-                    "отношение моментов по модулю больше единицы",
-                    "в Mx задайте больший из моментов",
-                ));
-            }
-        }
-        if let Some(fields) =
-            fields.filter(|_| given[6].is_some_and(|middle| middle.value().abs() > row.values[1].abs()))
-        {
-            let hint = "в Mx задайте наибольший момент по длине элемента";
-            return Err(fields.refusal(&MIDDLE_MOMENT, "момент в средней трети больше момента Mx", hint));
+            refuse_odd_diagram(fields, spec, row.values[1], [given[6], given[7]])?;
         }
         if is_axial_only {
             given[1..].fill(None);
@@ -147,14 +189,57 @@ impl Forces {
             bimoment: bare(size(5, "B_d", "B_d")?),
             middle_moment: bare(size(6, "Mx_middle_d", "M_1d")?),
             end_ratio: given[7],
-            is_shear_doubled: false,
+            dropped: [1, 2]
+                .map(|place| if is_axial_only { row.values[place].abs() * basis.gamma_n.value() } else { 0.0 }),
+            envelope: envelope.designed(spec),
+            ..Self::default()
         };
         // Many call the shear along y Qy, and at a support there is no moment to tell it by.
         if let ([_, None], [None, shear @ Some(_)]) | ([None, Some(_)], [shear @ Some(_), None]) =
-            (forces.moments, forces.shears)
+            (marked(forces.moments.map(bare)), marked(forces.shears))
         {
             (forces.shears, forces.is_shear_doubled) = ([shear; 2], true);
+            trace.warn(|| "в плоскости поперечной силы нет момента (с Mx действует Qx, с My — Qy), поэтому в запас она учтена в обеих плоскостях".to_owned());
         }
         Ok(forces)
     }
+}
+
+/// These two forces, without one that is slight beside the other.
+fn marked(pair: [Option<Val>; 2]) -> [Option<Val>; 2] {
+    let greater = pair.into_iter().flatten().map(Val::value).fold(0.0, f64::max);
+    pair.map(|force| force.filter(|force| force.value() >= SLIGHT * greater))
+}
+
+/// Refuses an `Mx_middle` and an `end_ratio` that this member cannot have under this `moment`.
+fn refuse_odd_diagram(fields: &Fields, spec: &Spec, moment: f64, [middle, ratio]: [Option<Val>; 2]) -> Result<()> {
+    let given = [(&MIDDLE_MOMENT, middle), (&END_RATIO, ratio)].into_iter().find(|(_, val)| val.is_some());
+    if let Some((key, _)) = given.filter(|_| spec.is_cantilever()) {
+        let message =
+            format!("ключ {} не применяется: консоль рассчитывается на момент в заделке (пп. 9.2.3 и 9.2.6)", key.name);
+        return Err(fields.refusal(key, message, "уберите его, а в Mx задайте наибольший момент"));
+    }
+    if ratio.is_some_and(|ratio| ratio.value().abs() > 1.0) {
+        return Err(fields.refusal(
+            &END_RATIO,
+            "отношение моментов по модулю больше единицы",
+            "в Mx задайте больший из моментов",
+        ));
+    }
+    let (Some(middle), moment) = (middle.map(|middle| middle.value().abs()), moment.abs()) else { return Ok(()) };
+    if middle > moment {
+        let hint = "в Mx задайте наибольший момент по длине элемента";
+        return Err(fields.refusal(&MIDDLE_MOMENT, "момент в средней трети больше момента Mx", hint));
+    }
+    let Some(share) = ratio.map(|ratio| (2.0 + ratio.value()) / 3.0) else { return Ok(()) };
+    // Clause 9.2.6 takes at least half of the moment, which the user may have done already.
+    if (moment * (share - DIAGRAM_TOLERANCE)..=moment * (share.max(0.5) + DIAGRAM_TOLERANCE)).contains(&middle) {
+        return Ok(());
+    }
+    let linear = number::russian(number::round_result(share * moment));
+    Err(fields.refusal(
+        &MIDDLE_MOMENT,
+        format!("при линейной эпюре с таким end_ratio момент в средней трети равен {linear} кН·м"),
+        "проверьте знак end_ratio (1 — постоянный момент); при поперечной нагрузке на стержень уберите end_ratio",
+    ))
 }

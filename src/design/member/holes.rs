@@ -13,6 +13,10 @@ formulas! {
     NET_INERTIA_LEFT: "Момент инерции нетто при отверстиях, в запас отнесённых к краям", "I_n = I - Σ(A_h*y^2)", "I см⁴, A_h см², y см -> см⁴", ASSUMED;
     /// Holes in the one flange of a tee also move the centroid away from it, which the radius of gyration allows for.
     TEE_HOLES_ARM: "Плечо отверстий в полке тавра с учётом смещения центра тяжести", "y_h = sqrt(y_c^2 + i_x^2)", "y_c см, i_x см -> см", ASSUMED;
+    CENTROID_SHIFT: "Смещение центра тяжести при отверстиях, в запас отнесённых к одной стороне сечения", "e = A_h*y/A_n", "A_h см², y см, A_n см² -> см", ASSUMED;
+    SHIFTED_INERTIA: "Момент инерции нетто при отверстиях, в запас отнесённых к краю",
+        "I_n = I - Σ(A_h*y^2) - A_n*e^2", "I см⁴, A_h см², y см, A_n см², e см -> см⁴", ASSUMED;
+    SHIFTED_MODULUS: "Момент сопротивления нетто с учётом смещения центра тяжести", "W_n = I_n/(I/W + e)", "I_n см⁴, I см⁴, W см³, e см -> см³", Ground::GEOMETRY;
     NET_MODULUS: "Момент сопротивления нетто", "W_n = W*I_n/I", "W см³, I_n см⁴, I см⁴ -> см³", Ground::GEOMETRY;
 }
 
@@ -41,7 +45,8 @@ impl Solid<'_> {
             return Ok(left);
         }
         let holes = self.spec.fields.map(&HOLES);
-        let error = Error::refused("отверстия слишком сильно ослабляют сечение").hint("проверьте их число и диаметр");
+        let error = Error::refused("отверстия слишком сильно ослабляют сечение")
+            .hint("проверьте их число и диаметр; если они поровну в обеих полках, задайте symmetric: true");
         Err(holes.blame(if holes.has(&FLANGE_HOLES) { &FLANGE_HOLES } else { &WEB_HOLES }, error))
     }
 
@@ -55,6 +60,26 @@ impl Solid<'_> {
                 trace.eval_lists("An", &NET_AREA_LEFT, &[&[self.section.area], &holes])?,
                 self.section.area,
             )
+        })
+    }
+
+    /// The area of the holes that may all lie on one side of this axis.
+    fn one_sided(&self, trace: &mut Trace, axis: usize) -> Result<Option<Val>> {
+        let ([flange, web], section) = (self.holes(trace)?, &self.section);
+        let is_symmetric = self.spec.holes.as_ref().is_some_and(|holes| holes.is_symmetric);
+        Ok(match axis {
+            0 => flange.filter(|_| !is_symmetric || section.is_tee()),
+            _ => web.filter(|_| !is_symmetric && section.is_closed()),
+        })
+    }
+
+    /// How far those holes move the centroid. Their `arm` is needed the first time, when the net inertia is found.
+    fn shift(&self, trace: &mut Trace, axis: usize, arm: Option<Val>) -> Result<Option<Val>> {
+        let Some(area) = self.one_sided(trace, axis)? else { return Ok(None) };
+        self.known.shifts[axis].get_some(|| {
+            let name = label(["e_holes_y", "e_holes_x"][axis]).index(["y", "x"][axis]);
+            let net = self.net_area(trace)?;
+            arm.map(|arm| trace.eval(name, &CENTROID_SHIFT, [area, arm, net])).transpose()
         })
     }
 
@@ -89,6 +114,13 @@ impl Solid<'_> {
                 return Ok(section.inertia[axis]);
             }
             let name = label(["Ixn", "Iyn"][axis]).symbol(["I_xn", "I_yn"][axis]);
+            // The arm of the holes of a tee allows for the shift already.
+            let arm = tee_top.or(if axis == 0 { arms.first() } else { arms.last() }.copied());
+            if let Some(shift) = self.shift(trace, axis, arm)?.filter(|_| tee_top.is_none()) {
+                let lists: [&[Val]; 5] = [&[section.inertia[axis]], &holes, &arms, &[self.net_area(trace)?], &[shift]];
+                let net = trace.eval_lists(name, &SHIFTED_INERTIA, &lists)?;
+                return self.too_many_holes(net, section.inertia[axis]);
+            }
             let net = trace.eval_lists(name, &NET_INERTIA_LEFT, &[&[section.inertia[axis]], &holes, &arms])?;
             self.too_many_holes(net, section.inertia[axis])
         })
@@ -103,7 +135,12 @@ impl Solid<'_> {
             let (name, symbol) =
                 [[("Wxn", "W_xn"), ("Wxn_2", "W_xn.2")], [("Wyn", "W_yn"), ("Wyn_2", "W_yn.2")]][axis][side];
             let net = self.net_inertia(trace, axis)?;
-            trace.eval(label(name).symbol(symbol), &NET_MODULUS, [gross, net, self.section.inertia[axis]])
+            let (name, inertia) = (label(name).symbol(symbol), self.section.inertia[axis]);
+            // The centroid of a tee moves towards the tip of its stem.
+            match self.shift(trace, axis, None)?.filter(|_| side == 0 || !self.section.is_tee()) {
+                Some(shift) => trace.eval(name, &SHIFTED_MODULUS, [net, inertia, gross, shift]),
+                None => trace.eval(name, &NET_MODULUS, [gross, net, inertia]),
+            }
         })
     }
 }

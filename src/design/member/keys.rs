@@ -109,10 +109,12 @@ pub const CLASS: Key = Key::new(
         ("3", "3, с пластическим шарниром"),
     ]),
 )
-.about("по умолчанию 1");
-pub const RESTRAINT: Key = length("restraint", "Расстояние между закреплениями сжатого пояса", "l_ef.b")
+.about("по умолчанию 1, но при продольной силе применяется формула (105); заданный class: 1 исключает и её");
+pub const RESTRAINT: Key = length("restraint", "Расстояние между закреплениями верхнего пояса", "l_ef.b")
     .or("continuous")
     .about("или continuous при жёстком настиле; по умолчанию length_y");
+pub const RESTRAINT_BOTTOM: Key = length("restraint_bottom", "Расстояние между закреплениями нижнего пояса", "l_ef.b2")
+    .about("нужно при отрицательном Mx; по умолчанию большее из length_y и restraint");
 pub const BRACING: Key = Key::new(
     "bracing",
     "Закрепления сжатого пояса в пролёте",
@@ -181,6 +183,9 @@ pub const CONTINUOUS: Key = Key::new(
 pub const HOLE: Key = size("diameter", "Диаметр отверстий", "d", 60.0).step("hole").required();
 pub const FLANGE_HOLES: Key = count("flange", "Число отверстий в полках", "n_f").step("flange_holes");
 pub const WEB_HOLES: Key = count("web", "Число отверстий в стенке", "n_w").step("web_holes");
+pub const SYMMETRIC_HOLES: Key =
+    Key::new("symmetric", "Отверстия расположены симметрично относительно осей сечения", Shape::Flag)
+        .about("по умолчанию false: в запас все отверстия в полках относятся к одной из них");
 pub const HOLE_PITCH: Key = size("pitch", "Шаг отверстий в стенке", "s", 500.0).step("hole_pitch");
 pub const ANGLE_BOLTS: Key = count("bolts", "Число болтов в ряду, которыми прикреплён одиночный уголок", "n");
 pub const TOE: Key = size("toe", "Расстояние от оси болтов до пера", "c", 150.0);
@@ -188,7 +193,7 @@ pub const END: Key = size("end", "Расстояние от крайнего б�
 pub const HOLES: Key = Key::new(
     "holes",
     "Отверстия в одном поперечном сечении",
-    Shape::Map(&[&[&HOLE, &FLANGE_HOLES, &WEB_HOLES, &HOLE_PITCH, &ANGLE_BOLTS, &TOE, &END]]),
+    Shape::Map(&[&[&HOLE, &FLANGE_HOLES, &WEB_HOLES, &SYMMETRIC_HOLES, &HOLE_PITCH, &ANGLE_BOLTS, &TOE, &END]]),
 );
 
 pub const WIDTH: Key = size("width", "Ширина сквозного сечения по наружным граням", "B", 4000.0);
@@ -235,6 +240,7 @@ pub static PROPERTIES: &[&Key] = &[
     &AXIAL_ONLY,
     &CLASS,
     &RESTRAINT,
+    &RESTRAINT_BOTTOM,
     &BRACING,
     &LOAD,
     &BRACE_FORCE,
@@ -266,7 +272,8 @@ pub const END_RATIO: Key = Key::signed(
     "end_ratio",
     Term::new("Отношение меньшего момента на конце шарнирного стержня к большему", "δ", ""),
     1.0,
-);
+)
+.about("для линейной эпюры: 1 — постоянный момент, −1 — равные моменты, растягивающие противоположные стороны стержня");
 pub const FORCES: Key = Key::new(
     "forces",
     "Расчётные усилия",

@@ -29,8 +29,8 @@ impl Solid<'_> {
         usize::from(self.section.inertia[1].value() > self.section.inertia[0].value())
     }
 
-    fn segment(&self, side: usize, bracing: Bracing) -> Result<Segment> {
-        let length = self.spec.restraint.or(self.lengths[1]).ok_or_else(|| self.spec.missing_length(1))?;
+    fn segment(&self, trace: &mut Trace, side: usize, moment: Force, bracing: Bracing) -> Result<Segment> {
+        let length = self.spec.unbraced(trace, moment, self.lengths[1])?;
         let [width, flange] = self.section.flanges[side];
         Ok(Segment { length, bracing, depth: self.section.depth, width, flange })
     }
@@ -44,8 +44,9 @@ impl Solid<'_> {
             return Ok(None);
         }
         self.known.exemption[moment.side()].get(|| {
-            let (bracing, loading) = (self.spec.bracing(trace)?, self.spec.loading(trace, moment)?);
-            Exemption::under(trace, &self.segment(side, bracing)?, loading, &self.steel)
+            let (bracing, loading) = (self.spec.bracing_under(trace, moment)?, self.spec.loading(trace, moment)?);
+            let segment = self.segment(trace, side, moment, bracing)?;
+            Exemption::under(trace, &segment, loading, &self.steel)
         })
     }
 
@@ -155,10 +156,11 @@ impl Solid<'_> {
         &self,
         trace: &mut Trace,
         side: usize,
+        moment: Force,
         bracing: Bracing,
         loading: Loading,
     ) -> Result<Option<Val>> {
-        let (section, segment) = (&self.section, self.segment(side, bracing)?);
+        let (section, segment) = (&self.section, self.segment(trace, side, moment, bracing)?);
         if bracing == Bracing::Cantilever && section.form != Form::I {
             return Err(Error::refused("коэффициент φb для консоли нормы дают только при двутавре с равными полками")
                 .hint("задайте bracing: none и restraint, равный удвоенному вылету, либо раскрепите пояс")
@@ -186,8 +188,8 @@ impl Solid<'_> {
         find(trace, &segment, &stiffness, loading, &self.steel)
     }
 
-    /// Formulas (69) and (70). A column needs them only if its factor `c` has been raised.
-    pub(super) fn lateral(&self, trace: &mut Trace, forces: &Forces, is_column: bool) -> Result<()> {
+    /// Formulas (69) and (70). A column comes with the phrase that gives the `reason` for them.
+    pub(super) fn lateral(&self, trace: &mut Trace, forces: &Forces, reason: Option<&'static str>) -> Result<()> {
         let strong = self.strong_axis();
         if !self.section.is_closed() && forces.moments[strong].is_none() && forces.moments[1 - strong].is_some() {
             trace.heading("member_lateral");
@@ -201,8 +203,8 @@ impl Solid<'_> {
             return Ok(());
         };
         trace.heading("member_lateral");
-        if is_column {
-            trace.say("member_raised_c");
+        if let Some(reason) = reason {
+            trace.say(reason);
         }
         let side =
             if self.section.centroid.is_some() && self.section.form != Form::Channel { moment.side() } else { 0 };
@@ -214,8 +216,16 @@ impl Solid<'_> {
         if is_plain && self.exemption(trace, side, moment)?.map_or(Ok(false), |exemption| exemption.holds(trace))? {
             return Ok(());
         }
-        let (bracing, loading) = (self.spec.bracing(trace)?, self.spec.loading(trace, moment)?);
-        let find = |trace: &mut Trace| self.phi_b(trace, side, bracing, loading);
+        let (bracing, loading) = (self.spec.bracing_under(trace, moment)?, self.spec.loading(trace, moment)?);
+        // Appendix Ж lacks these cantilevers. That of a column has an effective length, over which it is taken as a span.
+        let is_unlisted =
+            bracing == Bracing::Cantilever && (self.section.form != Form::I || loading == Loading::PureBending);
+        let bracing = if is_unlisted && reason.is_some() && self.spec.spans_effective_length(moment) {
+            Bracing::Ends
+        } else {
+            bracing
+        };
+        let find = |trace: &mut Trace| self.phi_b(trace, side, moment, bracing, loading);
         let known = &self.known.phi_b[moment.side()];
         // The factor c may already have taken these names for a φb of its own.
         let is_taken = ["phi_b", "alpha", "psi_a"].into_iter().any(|name| trace.has_step(name));
@@ -225,7 +235,7 @@ impl Solid<'_> {
         let (modulus, ry, gamma_c) = (self.modulus(trace, 0, side)?, self.steel.ry, self.spec.basis.gamma_c);
         if is_plain {
             return trace
-                .check("lateral", &lateral::LATERAL_BUCKLING, [moment.size, phi, modulus, ry, gamma_c])
+                .check(self.label("lateral"), &lateral::LATERAL_BUCKLING, [moment.size, phi, modulus, ry, gamma_c])
                 .map(drop);
         }
         let weak =
@@ -240,7 +250,9 @@ impl Solid<'_> {
             }
             stresses.size(trace, ["sigma", "Напряжение в сжатом поясе от бокового изгиба и кручения", "σ_y"])
         })?;
-        trace.check("lateral", &sections::BIAXIAL_LATERAL, [moment.size, phi, modulus, ry, gamma_c, aside]).map(drop)
+        trace
+            .check(self.label("lateral"), &sections::BIAXIAL_LATERAL, [moment.size, phi, modulus, ry, gamma_c, aside])
+            .map(drop)
     }
 
     /// Clause 8.4.5.
@@ -263,7 +275,7 @@ impl Solid<'_> {
                 let span = self.spec.length.or(self.lengths[0]).ok_or_else(|| self.spec.missing_length(0))?;
                 return trace.eval("q_fic", &lateral::CONTINUOUS_BRACE_LOAD, [shear, span]).map(drop);
             }
-            let segment = self.segment(side, Bracing::Several)?;
+            let segment = self.segment(trace, side, moment, Bracing::Several)?;
             let slenderness = trace.eval("lambda", &FLANGE_SLENDERNESS_ASIDE, [segment.length, segment.width])?;
             let phi = axial::stability(trace, Axis::SOLE, slenderness, steel, Curve::B)?.phi;
             trace.eval("Qfic", &built_up::NOTIONAL_SHEAR, [steel.e, steel.ry, force, phi]).map(drop)

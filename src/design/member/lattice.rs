@@ -1,8 +1,9 @@
 //! The battens or the lacing of a built-up member.
 
 use super::built_up::BuiltUp;
-use super::forces::Forces;
+use super::forces::{Forces, SLIGHT};
 use super::keys::{BATTEN, DEPTH, DIAGONAL, LACING, PANEL, WIDTH};
+use super::section::{TWICE_AREA, derived};
 use super::spec::Spec;
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label};
 use crate::design::rolled;
@@ -58,6 +59,26 @@ impl BuiltUp<'_> {
         })
     }
 
+    /// The area of the diagonals that one section of a face cuts.
+    pub(super) fn lacing_area(&self, trace: &mut Trace) -> Result<Val> {
+        let [_, _, area, ..] = self.diagonal(trace)?;
+        if !self.lattice.lacing.is_some_and(|kind| kind.starts_with("cross")) {
+            return Ok(area);
+        }
+        self.crossed
+            .get(|| derived(trace, ["A_cross", "Площадь двух раскосов одной грани", "A_d"], &TWICE_AREA, [area]))
+    }
+
+    /// Whether a moment implies more shear than the `checked` one, while no row of the member gives any.
+    fn lacks_shear(&self, forces: &Forces, axis: usize, checked: Option<Val>) -> bool {
+        let Some(moment) = forces.moments[axis] else { return false };
+        let spec = self.branch.spec;
+        // That of a span under a uniform load.
+        let implied = 4.0 * moment.size.value() / spec.length.or(spec.lengths[axis]).unwrap_or(self.lattice.panel).m();
+        let given = forces.envelope.shear(axis).max(forces.shears[axis].map_or(0.0, Val::value));
+        given < SLIGHT * implied && checked.map_or(0.0, Val::value) < implied
+    }
+
     pub(super) fn diagonal_length(&self, trace: &mut Trace, axis: usize, distance: Val) -> Result<Val> {
         self.diagonals[axis].get(|| {
             trace.eval(
@@ -80,12 +101,15 @@ impl BuiltUp<'_> {
             trace.heading("member_lattice");
         }
         for (axis, [distance, _]) in self.free_axes() {
-            match shears[axis] {
-                Some(shear) => self.lattice_face(trace, axis, [shear, distance], branch_force)?,
-                None if forces.moments[axis].is_some() => {
-                    trace.not_covered("планки или решётка в плоскости момента, для которого не задана поперечная сила");
-                }
-                None => {}
+            if let Some(shear) = shears[axis] {
+                self.lattice_face(trace, axis, [shear, distance], branch_force)?;
+            }
+            if self.lacks_shear(forces, axis, shears[axis]) {
+                trace.not_covered("планки или решётка на поперечную силу, которая сопутствует моменту, но не задана");
+                trace.warn(|| {
+                    let (moment, shear) = [("Mx", "Qx"), ("My", "Qy")][axis];
+                    format!("задан момент {moment} без поперечной силы {shear}, поэтому планки или решётка на неё не проверены; если момент меняется по длине, задайте {shear}")
+                });
             }
         }
         if self.lattice.lacing.is_some_and(|kind| kind.ends_with("struts")) {

@@ -134,9 +134,18 @@ impl<'a> Remarks<'a> {
 fn record(trace: &mut Trace, member: &Listed, verdict: Verdict, has_steps: bool) -> Result<Summary> {
     if has_steps {
         let rows = Rows::new(&member.rows, &[]);
-        return derive(trace, &member.fields, rows, verdict.selection, &verdict.outcomes, verdict.worst);
+        return derive(
+            trace,
+            &member.fields,
+            rows,
+            verdict.selection,
+            &verdict.outcomes,
+            verdict.worst,
+            &verdict.notices,
+        );
     }
     trace.verdict("verdict", &verdict.outcome)?;
+    verdict.notices.warnings.into_iter().for_each(|text| trace.warn(|| text));
     if let Some(item) = verdict.selection.and_then(|selection| selection.choice) {
         trace.pin(CATALOG.name, || vec![item.range().key().to_owned()]);
         trace.pin(SECTION.name, || vec![item.designation().to_owned()]);
@@ -153,7 +162,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let failing = (0..verdicts.len()).filter(|place| verdicts[*place].fails());
     let failures = failing.clone().count();
     let (is_derived, is_cut) = foremost(&verdicts, failing.chain(leaders(&verdicts, group)), MOST_DERIVED);
-    // Only recorded steps raise warnings, so each section and steel has a member that keeps them.
+    // Only recorded steps warn of a section or a steel, so each has a member that keeps them.
     let (is_sample, _) = foremost(&verdicts, leaders(&verdicts, section), KEPT_IN_FULL);
     trace.heading("members_heading");
     trace.remark("members_file", || origin(table));

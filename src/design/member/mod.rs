@@ -3,6 +3,7 @@
 mod buckling;
 mod built_up;
 mod choice;
+mod corners;
 pub mod forces;
 pub mod framed;
 mod holes;
@@ -11,6 +12,7 @@ mod lateral;
 mod lattice;
 mod local_load;
 pub mod many;
+mod overall;
 mod plastic;
 mod plates;
 mod section;
@@ -24,9 +26,9 @@ pub use forces::{ForceTable, Listed, Row};
 
 use super::input::Fields;
 use super::{ElementType, select};
-use crate::calc::{Cell, Error, Formula, Outcome, Result, Summary, Trace, number};
+use crate::calc::{Cell, Error, Formula, Notices, Outcome, Result, Summary, Trace, number};
 use choice::{Candidate, Choice, Member};
-use forces::Forces;
+use forces::{Envelope, Forces};
 use keys::{COMPONENTS, CONTINUOUS, FORCES, PROPERTIES};
 use spec::Spec;
 
@@ -38,11 +40,13 @@ pub static TYPE: ElementType =
 pub static FORMULAS: &[&[&Formula]] = &[
     buckling::FORMULAS,
     built_up::FORMULAS,
+    corners::FORMULAS,
     forces::FORMULAS,
     holes::FORMULAS,
     lateral::FORMULAS,
     lattice::FORMULAS,
     local_load::FORMULAS,
+    overall::FORMULAS,
     section::FORMULAS,
     solid::FORMULAS,
     strength::FORMULAS,
@@ -57,17 +61,17 @@ const LISTED_ROWS: usize = 60;
 struct Rows<'a> {
     rows: &'a [Row],
     keys: &'a [Fields],
-    /// Whether forces that are not among these rows compress the member.
-    is_compressed_elsewhere: bool,
+    /// Of all the rows of the member, which may be more than these.
+    envelope: Envelope,
 }
 
 impl<'a> Rows<'a> {
     fn new(rows: &'a [Row], keys: &'a [Fields]) -> Self {
-        Self { rows, keys, is_compressed_elsewhere: false }
+        Self { rows, keys, envelope: Envelope::of(rows) }
     }
 
     fn forces(&self, trace: &mut Trace, spec: &Spec, place: usize) -> Result<Forces> {
-        Forces::record(trace, &self.rows[place], self.keys.get(place), &spec.basis, spec.is_axial_only)
+        Forces::record(trace, &self.rows[place], self.keys.get(place), spec, self.envelope)
     }
 
     fn check(&self, trace: &mut Trace, spec: &Spec, member: &Member, place: usize) -> Result<()> {
@@ -142,18 +146,19 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
 
 /// Selects the section if it is free, and derives the governing row, whose place it also returns.
 fn design(trace: &mut Trace, fields: &Fields, rows: Rows) -> Result<(Summary, usize)> {
-    let (selection, outcomes) = tried(trace, fields, |trace, spec, choice| {
+    let (selection, outcomes, notices) = tried(trace, fields, |trace, spec, choice| {
         let selection = choice.is_free.then(|| rows.select(trace, spec, choice)).transpose()?;
         let member =
             choice.build(trace, spec, selection.as_ref().map_or(choice.candidates[0], |selection| selection.choice))?;
         let mut outcomes = Vec::new();
-        rows.try_each(trace, spec, &member, |_, outcome| outcomes.push(outcome))?;
-        Ok((selection, outcomes))
+        let ((), notices) =
+            trace.listening(|trace| rows.try_each(trace, spec, &member, |_, outcome| outcomes.push(outcome)))?;
+        Ok((selection, outcomes, notices))
     })?;
     let worst = (0..outcomes.len())
         .reduce(|worst, next| if outcomes[next].utilisation > outcomes[worst].utilisation { next } else { worst });
     let worst = worst.ok_or_else(|| Error::internal("нет усилий"))?;
-    Ok((derive(trace, fields, rows, selection, &outcomes, worst)?, worst))
+    Ok((derive(trace, fields, rows, selection, &outcomes, worst, &notices)?, worst))
 }
 
 /// Records what the trials found. `outcomes` are needed only for rows that are few enough to be listed.
@@ -164,15 +169,17 @@ fn derive(
     selection: Option<select::Selection<Candidate>>,
     outcomes: &[Outcome<()>],
     worst: usize,
+    notices: &Notices,
 ) -> Result<Summary> {
     let spec = Spec::read(trace, fields)?;
     let choice = Choice::read(trace, &spec)?;
     let candidate = selection.as_ref().map_or(choice.candidates[0], |selection| selection.choice);
-    spec.is_ever_compressed.set(rows.is_compressed_elsewhere || rows.rows.iter().any(|row| row.values[0] < 0.0));
     let forces = rows.forces(trace, &spec, worst)?;
     describe(trace, rows.rows, outcomes, worst, &forces);
     let member = choice.build(trace, &spec, candidate)?;
     member.check(trace, &forces)?;
+    trace.tell(notices);
+    state_limits(trace);
     trace.not_covered("прогибы; крепления элемента; кручение");
     if let Some(selection) = selection {
         let name = |candidate: Candidate| candidate.map_or_else(String::new, |item| format!("профиль {}", item.name()));
@@ -216,7 +223,16 @@ fn describe(trace: &mut Trace, rows: &[Row], outcomes: &[Outcome<()>], worst: us
             ("sheared", forces.shears.iter().any(Option::is_some).into()),
         ]
     });
-    if forces.is_shear_doubled {
-        trace.warn(|| "в плоскости поперечной силы нет момента (с Mx действует Qx, с My — Qy), поэтому в запас она учтена в обеих плоскостях".to_owned());
+}
+
+/// A limit that holds has no utilisation and so no row in the results, which name it in words instead.
+fn state_limits(trace: &mut Trace) {
+    let has = |names: &[&str]| names.iter().any(|name| trace.has_step(name));
+    let plates = has(&["flange", "web", "flange_range", "compressed_web", "wall/stocky", "branch/flange"]);
+    let (slenderness, reduced) = (has(&["slenderness"]), has(&["A_d"]));
+    if (slenderness || plates) && !trace.has_failed() {
+        trace.finding("member_limits", || {
+            vec![("slenderness", slenderness.into()), ("plates", plates.into()), ("reduced", reduced.into())]
+        });
     }
 }

@@ -1,7 +1,7 @@
 //! A beam of class 2 or 3, or of two steels: its strength, and the stability that lets it yield.
 
 use super::forces::{Force, Forces};
-use super::keys::{INNER_MOMENT, SPAN, SPAN_MOMENT, SPAN_PLACE, STIFFENER_SPACING};
+use super::keys::{CONTINUOUS, INNER_MOMENT, SPAN, SPAN_MOMENT, SPAN_PLACE, STIFFENER_SPACING};
 use super::section::Form;
 use super::solid::Solid;
 use crate::calc::{Error, Ground, Result, Term, Trace, Val, label};
@@ -105,6 +105,14 @@ impl Solid<'_> {
                 &Ground::sp("8.2.3", ""),
             )?,
         };
+        // A force next to a fixed end gives the least ratio that any beam has.
+        if spec.conditional_moment.is_some_and(|other| other.value() < 0.499 * given.size.value()) {
+            return Err(spec.fields.refusal(
+                &CONTINUOUS,
+                "условный момент Mef меньше половины момента Mx, чего в неразрезной балке не бывает",
+                "M и M_inner — моменты от той же нагрузки, найденные как в разрезной балке",
+            ));
+        }
         let moment = spec.conditional_moment.map_or(Ok(given.size), |other| {
             trace.eval("M_redistributed", &sections::REDISTRIBUTED_MOMENT, [given.size, other])
         })?;
@@ -171,6 +179,9 @@ impl Solid<'_> {
         if let Some([shear, area]) = flanges {
             trace.check("shear_y", &sections::FLANGE_SUPPORT_SHEAR, [shear, area, rs, gamma_c])?;
         }
+        if self.section.form == Form::Box && flanges.is_some() {
+            self.corner_shear(trace, forces, [None; 2])?;
+        }
         if web.slenderness.value() > 2.2 {
             self.yielded_web(trace, moment, tau, steels)?;
         }
@@ -181,7 +192,7 @@ impl Solid<'_> {
         if steels.is_some() {
             let flange = outstand(trace)?;
             trace.require("flange", &bending::BEAM_FLANGE, [flange])?;
-            self.lateral(trace, forces, false)?;
+            self.lateral(trace, forces, None)?;
         }
         trace.not_covered("поперечные рёбра на участке с пластическими деформациями");
         Ok(true)

@@ -408,6 +408,19 @@ impl Section {
         matches!(self.form, Form::Box | Form::Tube)
     }
 
+    /// About the least moduli about x and y in см³, with no steps. For decisions only.
+    pub fn rough_moduli(&self) -> [f64; 2] {
+        let (depth, width) = (self.depth.mm(), self.flanges[0][0].mm().max(self.flanges[1][0].mm()));
+        let arms = match self.form {
+            Form::Angle => [0.7 * depth, 0.7 * width],
+            form => [
+                self.centroid.map_or(depth / 2.0, |top| top.mm().max(depth - top.mm())),
+                if form == Form::Pair { width + self.gap.map_or(0.0, Val::mm) / 2.0 } else { width / 2.0 },
+            ],
+        };
+        [0, 1].map(|axis| self.listed[axis].map_or(10.0 * self.inertia[axis].value() / arms[axis], Val::value))
+    }
+
     /// The curve of table 7. Where the 2011 figures are lost, those of 2017 stand.
     pub fn curve(&self, code: Code, axis: usize) -> Curve {
         match (self.form, axis) {
@@ -441,8 +454,12 @@ impl Section {
         }
         trace.figure("member_section", || {
             let form = Cell::Text(format!("{:?}", self.form));
+            let caption = match name.contains("сечение") {
+                true => name.chars().take(1).flat_map(char::to_uppercase).chain(name.chars().skip(1)).collect(),
+                false => format!("Сечение: {name}"),
+            };
             vec![
-                ("name", name.into()),
+                ("caption", caption.into()),
                 ("form", form),
                 ("sizes", sizes[..].into()),
                 ("centroid", self.centroid.into()),

@@ -62,6 +62,8 @@ pub(super) struct Known {
     pub(super) net_moduli: [[Lazy<Val>; 2]; 2],
     bottom_reach: Lazy<Val>,
     pub(super) holes: Lazy<[Option<Val>; 2]>,
+    pub(super) shifts: [Lazy<Val>; 2],
+    pub(super) walls: [Lazy<[Val; 4]>; 2],
     pub(super) net_area: Lazy<Val>,
     pub(super) net_inertia: [Lazy<Val>; 2],
     web_width: Lazy<Val>,
@@ -98,6 +100,8 @@ pub struct Solid<'a> {
     pub lengths: [Option<Val>; 2],
     /// A branch of a built-up member has no limit of slenderness of its own.
     pub is_branch: bool,
+    /// Which branch is being checked, as the title of a check says it.
+    pub(super) part: Cell<&'static str>,
     pub(super) known: Known,
 }
 
@@ -112,6 +116,7 @@ impl<'a> Solid<'a> {
             web_steel: steel,
             lengths: spec.lengths,
             is_branch: false,
+            part: Cell::new(""),
             known: Known::default(),
         }
     }
@@ -124,7 +129,7 @@ impl<'a> Solid<'a> {
 
     /// The label of a check, which says whether it is that of a branch.
     pub(super) fn label<'b>(&self, name: &'b str) -> Label<'b> {
-        label(name).detail(if self.is_branch { "(ветвь)" } else { "" })
+        label(name).detail(self.part.get())
     }
 
     /// Makes every check that these forces call for.
@@ -133,8 +138,9 @@ impl<'a> Solid<'a> {
         let is_plastic = self.strength(trace, forces)?;
         let buckling = forces.compression().map(|force| self.buckling(trace, forces, force)).transpose()?;
         let is_beam = buckling.is_none_or(|buckling| buckling.is_beam);
-        if forces.is_bent() && !is_plastic && (is_beam || buckling.is_some_and(|buckling| buckling.needs_lateral)) {
-            self.lateral(trace, forces, !is_beam)?;
+        let reason = buckling.and_then(|buckling| buckling.lateral_reason).filter(|_| !is_beam);
+        if forces.is_bent() && !is_plastic && (is_beam || reason.is_some()) {
+            self.lateral(trace, forces, reason)?;
         }
         if is_beam && !is_plastic && (forces.is_bent() || forces.shears[0].is_some() || self.spec.local.is_some()) {
             self.beam_plates(trace, forces)?;
@@ -179,7 +185,10 @@ impl<'a> Solid<'a> {
 
     pub fn slenderness(&self, trace: &mut Trace, axis: usize) -> Result<Val> {
         self.known.slenderness[axis].get(|| {
-            let length = self.lengths[axis].ok_or_else(|| self.spec.missing_length(axis))?;
+            // Only two branches have an effective length of the member, that about x.
+            let is_own = self.is_branch && (axis == 1 || self.section.form == Form::Angle);
+            let length =
+                self.lengths[axis].filter(|_| is_own).map_or_else(|| self.spec.effective_length(trace, axis), Ok)?;
             self.axis(axis).eval(trace, "lambda", &axial::SLENDERNESS, [length, self.section.gyration[axis]])
         })
     }

@@ -1,13 +1,11 @@
 //! What a member's keys say, whichever section it turns out to have.
 
-use std::cell::Cell;
-
 use super::forces::{Force, Forces};
 use super::keys::*;
 use super::local_load::LocalLoad;
 use super::section::Form;
 use super::solid::Lazy;
-use crate::calc::{Error, Ground, Result, Term, Trace, Val, number};
+use crate::calc::{Error, Ground, Kind, Result, Source, Term, Trace, Val, number};
 use crate::design::basis::{Basis, GAMMA_C};
 use crate::design::input::{Fields, Given};
 use crate::norms::axial::Stability;
@@ -19,6 +17,7 @@ pub struct Holes {
     pub diameter: Val,
     /// In the flanges and in the web.
     pub counts: [Option<Val>; 2],
+    pub is_symmetric: bool,
     pub pitch: Option<Val>,
     /// Of a single angle: the number of bolts, and their distances from the toe and from the end.
     pub attachment: Option<[Val; 3]>,
@@ -47,7 +46,8 @@ impl Holes {
         let bolts = fields.whole(trace, &ANGLE_BOLTS, 1.0)?;
         let attachment =
             bolts.map(|bolts| Ok([bolts, fields.required(trace, &TOE)?, fields.required(trace, &END)?])).transpose()?;
-        Ok(Self { diameter, counts, pitch, attachment })
+        let is_symmetric = fields.has(&SYMMETRIC_HOLES) && fields.flag(trace, &SYMMETRIC_HOLES, false)?;
+        Ok(Self { diameter, counts, is_symmetric, pitch, attachment })
     }
 }
 
@@ -62,15 +62,16 @@ pub struct Spec<'a> {
     pub is_axial_only: bool,
     pub is_plastic: bool,
     pub is_decked: bool,
-    pub restraint: Option<Val>,
+    /// Between the restraints of the top flange, and of the bottom one.
+    restraints: [Option<Val>; 2],
     pub stiffeners: Option<Val>,
     pub rib_level: Option<Val>,
     pub rib_inertia: Option<Val>,
     pub local: Option<LocalLoad>,
     pub holes: Option<Holes>,
     pub conditional_moment: Option<Val>,
-    /// Whether any row compresses the member that is being checked.
-    pub is_ever_compressed: Cell<bool>,
+    assumed_mu: Lazy<()>,
+    assumed_restraint: Lazy<Val>,
     limit: Option<Val>,
     role: Lazy<&'static str>,
     gamma_f: Lazy<Val>,
@@ -103,7 +104,7 @@ impl<'a> Spec<'a> {
         }
         Ok(Self {
             is_axial_only: fields.has(&AXIAL_ONLY) && fields.flag(trace, &AXIAL_ONLY, false)?,
-            restraint: fields.quantity(trace, &RESTRAINT)?,
+            restraints: [fields.quantity(trace, &RESTRAINT)?, fields.quantity(trace, &RESTRAINT_BOTTOM)?],
             stiffeners: fields.quantity(trace, &STIFFENER_SPACING)?,
             rib_level: fields.quantity(trace, &RIB_LEVEL)?,
             rib_inertia: fields.quantity(trace, &RIB_INERTIA)?,
@@ -115,7 +116,8 @@ impl<'a> Spec<'a> {
             conditional_moment: given(&CONTINUOUS)
                 .map(|spans| super::plastic::conditional_moment(trace, spans, &basis))
                 .transpose()?,
-            is_ever_compressed: Cell::new(false),
+            assumed_mu: Lazy::default(),
+            assumed_restraint: Lazy::default(),
             role: Lazy::default(),
             gamma_f: Lazy::default(),
             bracing: Lazy::default(),
@@ -135,11 +137,100 @@ impl<'a> Spec<'a> {
         self.fields.missing([&LENGTH_X, &LENGTH_Y][axis])
     }
 
+    /// The effective length for a slenderness. Where `length` stands for it, that is recorded as an assumption.
+    pub fn effective_length(&self, trace: &mut Trace, axis: usize) -> Result<Val> {
+        let length = self.lengths[axis].ok_or_else(|| self.missing_length(axis))?;
+        let is_assumed = [&LENGTH_X, &LENGTH_Y].map(|key| !self.fields.has(key));
+        if is_assumed[axis] {
+            let printed = match is_assumed {
+                [true, true] => "равна геометрической (μ\u{a0}=\u{a0}1) относительно обеих осей",
+                [true, false] => "равна геометрической (μ\u{a0}=\u{a0}1) относительно оси\u{a0}x",
+                [false, _] => "равна геометрической (μ\u{a0}=\u{a0}1) относительно оси\u{a0}y",
+            };
+            self.assumed_mu.get(|| trace.named("mu", Kind::Input, "Расчётная длина", "1", printed, Source::DEFAULT))?;
+        }
+        Ok(length)
+    }
+
+    pub fn is_cantilever(&self) -> bool {
+        self.fields.chosen(&BRACING) == Some("cantilever")
+    }
+
+    /// For a compressed member. A frame that has found the cantilever has seen to its lengths too.
+    pub fn refuse_cantilever_without_lengths(&self) -> Result<()> {
+        if !self.is_cantilever() || !self.fields.is_set(&BRACING) {
+            return Ok(());
+        }
+        [&LENGTH_X, &LENGTH_Y].into_iter().find(|key| !self.fields.has(key)).map_or(Ok(()), |key| {
+            Err(self.fields.refusal(
+                key,
+                format!("для сжатой консоли не задана расчётная длина {}", key.name),
+                "задайте length_x и length_y: при свободном конце расчётная длина равна удвоенному вылету",
+            ))
+        })
+    }
+
+    /// The distance between the restraints of the flange that this moment compresses. `across` stands for a missing one.
+    pub fn unbraced(&self, trace: &mut Trace, moment: Force, across: Option<Val>) -> Result<Val> {
+        match (self.restraints[moment.side()], self.restraints[0], across) {
+            (Some(own), ..) => Ok(own),
+            (None, None, _) => across.ok_or_else(|| self.missing_length(1)),
+            (None, Some(top), Some(across)) if top.m() >= across.m() => Ok(top),
+            (None, Some(_), Some(across)) => self
+                .assumed_restraint
+                .get(|| trace.input(RESTRAINT_BOTTOM.step, &RESTRAINT_BOTTOM.term, across.m(), Source::DEFAULT, None)),
+            (None, Some(_), None) => Err(self.fields.refusal(
+                &RESTRAINT,
+                "отрицательный момент Mx сжимает нижний пояс, а restraint относится к верхнему",
+                "задайте restraint_bottom — расстояние между закреплениями нижнего пояса",
+            )),
+        }
+    }
+
+    /// The restraints in the span of the flange that this moment compresses. Those that `restraint` gives the top flange
+    /// say nothing of a bottom one that is held less often.
+    pub fn bracing_under(&self, trace: &mut Trace, moment: Force) -> Result<Bracing> {
+        let [top, bottom] = self.restraints;
+        let is_looser = |top: Val| bottom.or(self.lengths[1]).is_some_and(|bottom| bottom.m() > top.m());
+        let bracing = self.bracing(trace)?;
+        let is_of_top = moment.is_negative && bracing != Bracing::Cantilever && top.is_some_and(is_looser);
+        Ok(if is_of_top { Bracing::Ends } else { bracing })
+    }
+
+    /// Whether the flange that this moment compresses is taken as free over the whole of `length_y`.
+    pub fn spans_effective_length(&self, moment: Force) -> bool {
+        self.restraints[moment.side()].zip(self.lengths[1]).is_none_or(|(own, whole)| own.m() >= whole.m())
+    }
+
+    /// Whether the keys describe a member under a transverse load.
+    pub fn describes_beam(&self) -> bool {
+        self.fields.has(&BRACING) || self.fields.has(&LOAD) || self.fields.chosen(&ROLE) == Some("beam")
+    }
+
+    /// The counts of holes in a pair are those of both angles.
+    pub fn question_holes(&self, trace: &mut Trace, form: Form) -> Result<()> {
+        let Some(holes) = self.holes.as_ref().filter(|_| form == Form::Pair) else { return Ok(()) };
+        let [flange, web] = holes.counts.map(|count| count.is_some_and(|count| count.value() % 2.0 != 0.0));
+        if web {
+            return Err(self.fields.map(&HOLES).refusal(
+                &WEB_HOLES,
+                "число отверстий в вертикальных полках двух уголков нечётно",
+                "болт проходит через оба уголка, поэтому каждому болту соответствуют два отверстия",
+            ));
+        }
+        if flange {
+            trace.warn(|| {
+                "число отверстий в горизонтальных полках нечётно, хотя оно задаётся на оба уголка вместе".to_owned()
+            });
+        }
+        Ok(())
+    }
+
     pub fn gamma_f(&self, trace: &mut Trace) -> Result<Val> {
         self.gamma_f.get(|| self.fields.quantity_or(trace, &GAMMA_F, 1.0))
     }
 
-    pub fn bracing(&self, trace: &mut Trace) -> Result<Bracing> {
+    fn bracing(&self, trace: &mut Trace) -> Result<Bracing> {
         Ok(match self.bracing.get(|| self.fields.choice(trace, &BRACING, "none"))? {
             "midspan" => Bracing::Midspan,
             "several" => Bracing::Several,
@@ -154,12 +245,12 @@ impl<'a> Spec<'a> {
 
     /// Whether the deck holds the flange that this moment compresses. That of a cantilever is taken as free.
     pub fn deck_holds(&self, moment: Force) -> bool {
-        self.is_decked && !moment.is_negative && self.fields.chosen(&BRACING) != Some("cantilever")
+        self.is_decked && !moment.is_negative && !self.is_cantilever()
     }
 
     /// A load on the bottom flange steadies a beam only while it points down, which the sign of its moment tells.
     pub fn loading(&self, trace: &mut Trace, moment: Force) -> Result<Loading> {
-        let is_down = moment.is_negative == (self.fields.chosen(&BRACING) == Some("cantilever"));
+        let is_down = moment.is_negative == self.is_cantilever();
         Ok(match self.loading.get(|| self.fields.choice(trace, &LOAD, "uniform"))? {
             "points" => Loading::ManyPoints,
             "moment" => Loading::PureBending,
@@ -202,13 +293,19 @@ impl<'a> Spec<'a> {
         compressed: Option<(Loaded, bool)>,
         slenderness: impl FnOnce(&mut Trace) -> Result<[Val; 2]>,
     ) -> Result<()> {
-        let is_beam = forces.is_bent() && compressed.is_none_or(|(_, is_beam)| is_beam)
-            || forces.axial.is_none() && forces.shears.iter().any(Option::is_some);
+        // A row with no force of its own, or a slight one, is that of a beam if any row bends the member.
+        let is_beam = match (forces.axial, compressed) {
+            (None, _) => forces.is_bent() || forces.envelope.has_bending(),
+            (_, Some((_, true))) => true,
+            _ => forces.is_axial_slight,
+        };
         let has_no_limit = match self.fields.chosen(&ROLE) {
-            None => is_beam && (compressed.is_some() || forces.axial.is_none()),
+            None => is_beam,
             Some(role) => role == "beam" && (is_beam || compressed.is_none()),
         };
-        if has_no_limit && self.limit.is_none() {
+        // The rows that load an axial member set its limit.
+        let is_idle = forces.axial.is_none() && !is_beam && forces.envelope.has_axial();
+        if (has_no_limit || is_idle) && self.limit.is_none() {
             return Ok(());
         }
         trace.heading("member_slenderness");

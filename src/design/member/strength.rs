@@ -1,7 +1,7 @@
 //! The strength of a solid member's section.
 
 use super::forces::{Force, Forces};
-use super::keys::{ANGLE_BOLTS, HOLE_PITCH, HOLES};
+use super::keys::{ANGLE_BOLTS, CLASS, HOLE_PITCH, HOLES};
 use super::section::{Form, HALF_SIZE, PLATES_AREA, derived};
 use super::solid::{Solid, TWICE_PLATE_AREA};
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, unit::Unit};
@@ -89,7 +89,14 @@ impl Solid<'_> {
         if forces.is_bent() && self.plastic_beam(trace, forces)? {
             return Ok(true);
         }
-        let shears = self.shear(trace, forces)?;
+        let peaks = self.shear(trace, forces)?;
+        let corners = (self.section.form == Form::Box).then(|| self.corner_shear(trace, forces, peaks)).transpose()?;
+        let summed = corners.into_iter().flatten().flatten().map(|wall| wall.greatest);
+        let shears = peaks
+            .into_iter()
+            .flatten()
+            .chain(summed)
+            .reduce(|most, next| if next.value() > most.value() { next } else { most });
         if forces.is_bent() {
             if !self.plastic_combined(trace, forces, shears)? {
                 self.elastic(trace, forces)?;
@@ -98,7 +105,11 @@ impl Solid<'_> {
                 return Ok(false);
             }
         }
-        self.web_edge(trace, forces).map(|()| false)
+        match corners {
+            Some(corners) => self.corner_stress(trace, forces, corners),
+            None => self.web_edge(trace, forces),
+        }
+        .map(|()| false)
     }
 
     fn axial_strength(&self, trace: &mut Trace, force: Force) -> Result<()> {
@@ -165,9 +176,9 @@ impl Solid<'_> {
         })
     }
 
-    /// Checks both shears, and returns the greater stress.
-    fn shear(&self, trace: &mut Trace, forces: &Forces) -> Result<Option<Val>> {
-        let (section, mut greatest) = (&self.section, None::<Val>);
+    /// Checks both shears, and returns the greatest stress of each.
+    fn shear(&self, trace: &mut Trace, forces: &Forces) -> Result<[Option<Val>; 2]> {
+        let (section, mut greatest) = (&self.section, [None; 2]);
         for (axis, shear) in forces.shears.into_iter().enumerate().filter_map(|(axis, shear)| Some((axis, shear?))) {
             let name = label(["tau_x", "tau_y"][axis]).index(["x", "y"][axis]);
             let shear = if axis == 0 { self.web_shear(trace, "Q_holes", shear)? } else { shear };
@@ -189,10 +200,10 @@ impl Solid<'_> {
                     trace.eval(name, &sections::PLATE_SHEAR_STRESS, [shear, area])?
                 }
             };
-            let name = label(["shear", "shear_y"][axis]).detail(["", "в плоскости полок"][axis]);
+            let name = [self.label("shear"), label("shear_y").detail("в плоскости полок")][axis];
             let strength = self.rs(trace)?;
             trace.check(name, &sections::SHEAR_STRESS_CHECK, [stress, strength, self.spec.basis.gamma_c])?;
-            greatest = greatest.filter(|other| other.value() > stress.value()).or(Some(stress));
+            greatest[axis] = Some(stress);
         }
         Ok(greatest)
     }
@@ -213,7 +224,9 @@ impl Solid<'_> {
     /// Formula (105), if it applies.
     fn plastic_combined(&self, trace: &mut Trace, forces: &Forces, shear: Option<Val>) -> Result<bool> {
         let is_listed = matches!(self.section.form, Form::I | Form::Box | Form::Tube);
-        let Some(force) = forces.axial.filter(|_| is_listed && forces.bimoment.is_none() && self.may_yield()) else {
+        let Some(force) =
+            forces.axial.filter(|_| is_listed && forces.bimoment.is_none() && self.may_yield_under_force())
+        else {
             return Ok(false);
         };
         let (area, ry, gamma_c) = (self.net_area(trace)?, self.steel.ry, self.spec.basis.gamma_c);
@@ -256,6 +269,11 @@ impl Solid<'_> {
     /// Whether the steel and the load let the section yield.
     pub(super) fn may_yield(&self) -> bool {
         self.spec.action == "static" && !self.spec.has_wheel() && !self.steel.is_high_strength()
+    }
+
+    /// The same with an axial force, when no class is needed but a given class 1 forbids it.
+    pub(super) fn may_yield_under_force(&self) -> bool {
+        self.may_yield() && self.spec.fields.chosen(&CLASS) != Some("1")
     }
 
     pub(super) fn warping_stress(&self, trace: &mut Trace, bimoment: Val) -> Result<Val> {
@@ -414,7 +432,7 @@ impl Solid<'_> {
             let arm = self.edge_arm(trace, side)?;
             // Recorded here, so that they stay outside the scope of one edge.
             self.net_area(trace).and_then(|_| self.net_inertia(trace, 0))?;
-            let sideways = forces.moments[1].filter(|_| matches!(section.form, Form::Box | Form::Channel));
+            let sideways = forces.moments[1].filter(|_| section.form == Form::Channel);
             let sideways = sideways.map(|moment| Ok((moment.size, self.net_modulus(trace, 1, 1)?))).transpose()?;
             let local = if side == 0 { self.local_stress(trace)? } else { None };
             trace.scope(["top_edge", "bottom_edge"][side], |trace| {
@@ -451,7 +469,7 @@ impl Solid<'_> {
                 let place = if section.form == Form::Unequal || has_local {
                     ["у верхнего пояса", "у нижнего пояса"][side]
                 } else {
-                    ""
+                    self.part.get()
                 };
                 match local {
                     Some([local, _]) => self.under_load(trace, forces, [sigma, tau, local], stresses.total() >= 0.0),

@@ -9,11 +9,12 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 
 use super::choice::{Candidate, Choice, Member};
+use super::forces::Envelope;
 use super::keys::SECTION;
 use super::many::TABLE;
 use super::spec::Spec;
 use super::{ForceTable, LISTED_ROWS, Listed, Rows, tried};
-use crate::calc::{Error, Outcome, Result, Summary, Trace, number};
+use crate::calc::{Error, Notices, Outcome, Result, Summary, Trace, number};
 use crate::design::input::Given;
 use crate::design::select::{self, Selection};
 
@@ -32,6 +33,8 @@ pub struct Verdict {
     /// Of every row, if a chapter would list them.
     pub outcomes: Vec<Outcome<()>>,
     pub summary: Arc<Summary>,
+    /// Of all the rows.
+    pub notices: Notices,
 }
 
 impl Verdict {
@@ -40,8 +43,8 @@ impl Verdict {
     }
 }
 
-/// The place of a member, and of some of its rows.
-type Piece = (usize, Range<usize>);
+/// The place of a member, those of some of its rows, and what all of them come to.
+type Piece = (usize, Range<usize>, Envelope);
 
 /// A refusal that names its member and the row at this place.
 pub fn of_member(member: &Listed, place: usize, error: Error) -> Error {
@@ -94,29 +97,32 @@ impl<'a> Bench<'a> {
     }
 
     /// `at` is kept at the row in hand, for a refusal.
-    fn judge(&mut self, trace: &mut Trace, listed: &Listed, places: Range<usize>, at: &mut usize) -> Result<Verdict> {
-        let (spec, choice, rows) = (self.spec, self.choice, Rows::new(&listed.rows, &[]));
+    fn judge(&mut self, trace: &mut Trace, rows: Rows, places: Range<usize>, at: &mut usize) -> Result<Verdict> {
+        let (spec, choice) = (self.spec, self.choice);
         let selection = choice.is_free.then(|| self.select(trace, rows)).transpose()?;
         let candidate = selection.as_ref().map_or(choice.candidates[0], |selection| selection.choice);
         let Prepared { built, summary } = self.section(trace, candidate)?;
         let (member, mut worst) = (&built.value, places.start);
         let mut outcome =
             Outcome { value: (), utilisation: built.utilisation, governing: built.governing, source: built.source };
-        let is_listed = (2..=LISTED_ROWS).contains(&listed.rows.len());
+        let is_listed = (2..=LISTED_ROWS).contains(&rows.rows.len());
         let mut outcomes = Vec::with_capacity(if is_listed { places.len() } else { 0 });
-        for place in places {
-            *at = place;
-            let found = trace.trial(|trace| rows.check(trace, spec, member, place))?;
-            if found.utilisation > outcome.utilisation {
-                (worst, outcome) = (place, found.clone());
+        let ((), notices) = trace.listening(|trace| {
+            for place in places {
+                *at = place;
+                let found = trace.trial(|trace| rows.check(trace, spec, member, place))?;
+                if found.utilisation > outcome.utilisation {
+                    (worst, outcome) = (place, found.clone());
+                }
+                outcomes.extend(is_listed.then_some(found));
             }
-            outcomes.extend(is_listed.then_some(found));
-        }
+            Ok(())
+        })?;
         let summary = match summary {
             Some(known) => known,
             None => summary.insert(choice.summary(candidate, member.grade(), member.mass(trace)?).into()),
         };
-        Ok(Verdict { outcome, worst, selection, outcomes, summary: Arc::clone(summary) })
+        Ok(Verdict { outcome, worst, selection, outcomes, summary: Arc::clone(summary), notices })
     }
 }
 
@@ -127,9 +133,9 @@ fn judge(trace: &mut Trace, table: &ForceTable, pieces: &[Piece]) -> Result<Vec<
     let verdicts = trace.scope(&first.id, |trace| {
         tried(trace, &first.fields, |trace, spec, choice| {
             let mut bench = Bench { spec, choice, sections: BTreeMap::new() };
-            let one = |(place, rows): &Piece| {
+            let one = |(place, rows, envelope): &Piece| {
                 (member, row) = (&table.members[*place], rows.start);
-                bench.judge(trace, member, rows.clone(), &mut row)
+                bench.judge(trace, Rows { rows: &member.rows, keys: &[], envelope: *envelope }, rows.clone(), &mut row)
             };
             pieces.iter().map(one).collect()
         })
@@ -149,7 +155,7 @@ fn tasks(trace: &mut Trace, table: &ForceTable) -> Vec<(Vec<Piece>, usize)> {
         // A selection needs all its rows at once.
         let is_given = matches!(member.fields.values.get(SECTION.name), Some(Given::Text(_) | Given::Map(_)));
         let (count, own) = (member.rows.len(), is_overridden(trace, member).then_some(place));
-        let size = if is_given { BATCH } else { count.max(1) };
+        let (size, envelope) = (if is_given { BATCH } else { count.max(1) }, Envelope::of(&member.rows));
         for rows in (0..count).step_by(size).map(|start| start..count.min(start + size)) {
             let task = open.entry((Arc::as_ptr(&member.fields), own)).or_insert(tasks.len());
             if tasks.get(*task).is_none_or(|(_, rows)| *rows >= BATCH) {
@@ -157,7 +163,7 @@ fn tasks(trace: &mut Trace, table: &ForceTable) -> Vec<(Vec<Piece>, usize)> {
                 tasks.push(Default::default());
             }
             tasks[*task].1 += rows.len();
-            tasks[*task].0.push((place, rows));
+            tasks[*task].0.push((place, rows, envelope));
         }
     }
     tasks
@@ -176,10 +182,15 @@ pub fn judge_all(trace: &mut Trace, table: &ForceTable) -> Result<Vec<Verdict>> 
     let mut verdicts: Vec<Option<Verdict>> = table.members.iter().map(|_| None).collect();
     // The pieces of a member come in order, so the first of equal rows governs.
     for ((pieces, _), found) in tasks.iter().zip(results) {
-        for ((place, _), verdict) in pieces.iter().zip(found?) {
-            if verdicts[*place].as_ref().is_none_or(|known| verdict.outcome.utilisation > known.outcome.utilisation) {
+        for ((place, ..), mut verdict) in pieces.iter().zip(found?) {
+            let Some(known) = &mut verdicts[*place] else {
                 verdicts[*place] = Some(verdict);
+                continue;
+            };
+            if verdict.outcome.utilisation > known.outcome.utilisation {
+                std::mem::swap(known, &mut verdict);
             }
+            known.notices.merge(verdict.notices);
         }
     }
     verdicts.into_iter().map(|verdict| verdict.ok_or_else(|| Error::internal("нет усилий"))).collect()
