@@ -137,12 +137,6 @@ fn rows_that_do_not_govern_are_heard() {
     assert!(member.step("bending").is_none() && warns(&member, "вчетверо"));
     let tee = new("section: 30К1, shape: tee, length: 2 м", "N: 1000 кН}, {Qx: 5 кН");
     assert!(says(&tee, "устойчивость стенки тавра при сдвиге"));
-    // The bent row is in another batch than the governing one.
-    let table = format!("id;N, кН;Mx, кН·м\\n{}A;0;600\\n", "A;4500;0\\n".repeat(1001));
-    assert!(warns(
-        &run("sp16-2017", &format!("type: members, steel: С255, {DEEP_BOX}, table: \"{table}\"")),
-        "вчетверо"
-    ));
 }
 
 #[test]

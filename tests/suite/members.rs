@@ -195,3 +195,11 @@ fn the_submittal_example_passes_with_a_chapter_for_each_group() {
     let brace = members.iter().find(|member| member["id"] == "КМ/Ф4-Р1").unwrap();
     assert!((brace["utilisation"].as_f64().unwrap() - 27.37 * 9.80665 / (14.95 * 24.0)).abs() < 0.001);
 }
+
+#[test]
+fn a_row_that_does_not_govern_warns_from_any_batch() {
+    let keys = "type: members, table: t, steel: С255, shape: box, section: {web: 800x10, flange: 100x20}, length: 10 м";
+    let folder = folder(keys, &format!("id;N, кН;Mx, кН·м\n{}A;0;600\n", "A;4500;0\n".repeat(1001)));
+    let (_, _, warnings) = zapiska(folder.path(), "check p.yaml");
+    assert!(warnings.contains("вчетверо"), "{warnings}");
+}
