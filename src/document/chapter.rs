@@ -45,8 +45,9 @@ impl Narrator<'_> {
             }
             if let Entry::Step(place) = *entry {
                 let step = &trace.steps[place];
-                // A folded check that passes has its row in the table of its like.
-                let is_own_row = self.visibility.is_printed[place] || !self.visibility.is_tabulated[place];
+                // A folded check that passes has its row in the table of its like, and here too if it governs.
+                let governs = open.last().is_some_and(|(element, _)| element.governing.as_ref() == Some(&step.id));
+                let is_own_row = governs || self.visibility.is_printed[place] || !self.visibility.is_tabulated[place];
                 if let Some((_, checks)) = open.last_mut().filter(|_| step.kind == Kind::Check && is_own_row) {
                     checks.push(step);
                 }

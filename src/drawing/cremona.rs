@@ -1,7 +1,7 @@
 //! A truss with its fields lettered, and its Maxwell–Cremona diagram below it.
 
 use super::Arguments;
-use super::canvas::{Anchor, Drawing, Pen, Point, WHITE};
+use super::canvas::{Anchor, Drawing, LETTER, Pen, Point, WHITE, label_width};
 use super::lettering::Lettering;
 use super::view::View;
 use crate::calc::number;
@@ -97,6 +97,41 @@ fn segments(arguments: &Arguments, points: &[Point]) -> Option<Vec<([usize; 2], 
     Some(segments)
 }
 
+/// Names each point beside it or, where there is no room, farther off on a leader that crosses no other name.
+fn name_points(drawing: &mut Drawing, lettering: &mut Lettering, spots: &[(Point, Vec<&str>)]) {
+    let level = spots.iter().map(|(at, _)| at.1).sum::<f64>() / spots.len() as f64;
+    let mut crowded = Vec::new();
+    spots.iter().for_each(|(at, _)| lettering.take(*at, (0.5, 0.5)));
+    for (at, names) in spots {
+        let around = AROUND.map(|(across, up)| (*at, (across, if at.1 < level { -up } else { up })));
+        drawing.circle(0.0, *at, 0.5);
+        let text = names.join(", ");
+        if ![1.2, 2.2].into_iter().any(|gap| lettering.beside(drawing, &text, gap, around).is_some()) {
+            crowded.push((*at, text, around));
+        }
+    }
+    for (at, text, around) in crowded {
+        let is_on_name = |(x, y): Point| {
+            let mut names = drawing.labels.iter();
+            names.any(|name| {
+                (x - name.at.0).abs() < label_width(&name.text) / 2.0 && (y - name.at.1).abs() < LETTER / 2.0
+            })
+        };
+        let is_clear = |((x, y), (across, up)): &(Point, Point)| {
+            !(1..20).map(f64::from).any(|reach| is_on_name((x + reach * across, y + reach * up)))
+        };
+        let clear: Vec<(Point, Point)> = around.into_iter().filter(is_clear).collect();
+        let mut tries = [&clear[..], &around].into_iter().flat_map(|ways| (2..40).map(move |step| (ways, step)));
+        let centre = tries
+            .find_map(|(ways, step)| lettering.beside(drawing, &text, 2.0 * f64::from(step), ways.iter().copied()));
+        let Some((x, y)) = centre else { continue };
+        let inside = (label_width(&text) / 2.0 / (x - at.0).abs()).min(LETTER / 2.0 / (y - at.1).abs());
+        let end = (x + inside * (at.0 - x), y + inside * (at.1 - y));
+        drawing.line(Pen::Thin, [at, end]);
+        lettering.take_line(at, end);
+    }
+}
+
 pub(super) fn diagram(arguments: &Arguments) -> Option<Drawing> {
     let (points, outer) = (arguments.points("points"), arguments.places("outer").len());
     let letters = LETTERS.chars().take(outer).map(String::from);
@@ -140,16 +175,7 @@ pub(super) fn diagram(arguments: &Arguments) -> Option<Drawing> {
             None => spots.push((at, vec![name])),
         }
     }
-    let level = spots.iter().map(|(at, _)| at.1).sum::<f64>() / spots.len() as f64;
-    for (at, names) in spots {
-        let around = AROUND.map(|(across, up)| (at, (across, if at.1 < level { -up } else { up })));
-        view.drawing.circle(0.0, at, 0.5);
-        let text = names.join(", ");
-        let mut places = [1.2, 2.2, 4.0].into_iter();
-        if !places.any(|gap| lettering.beside(&mut view.drawing, &text, gap, around).is_some()) {
-            view.drawing.label(Anchor::Centre, (at.0, at.1 + 2.5), text);
-        }
-    }
+    name_points(&mut view.drawing, &mut lettering, &spots);
     let unit = if size.0 > 2.0 { 1.0 } else { 0.1 };
     let ((left, bottom), (right, top)) = view.drawing.bounds();
     let scale = view.at((unit, 0.0)).0;

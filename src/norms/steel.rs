@@ -154,6 +154,7 @@ impl Owner {
     pub const RIB: Self = Self { index: "r", words: "ребра" };
     pub const BEARING_RIB: Self = Self { index: "h", words: "опорного ребра" };
     pub const COVERS: Self = Self { index: "н", words: "накладок" };
+    pub const SHIMS: Self = Self { index: "п", words: "подкладок" };
     pub const BATTENS: Self = Self { index: "s", words: "планок" };
     pub const DIAGONALS: Self = Self { index: "d", words: "раскосов" };
     pub const TRAVERSES: Self = Self { index: "т", words: "траверс" };

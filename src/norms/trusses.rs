@@ -3,7 +3,7 @@
 use super::{ASSUMED, bolts, connections};
 use crate::calc::{Ground, Result, Source, Term, Trace, Val, formulas, label, number};
 
-const LENGTHS: Ground = Ground::sp("10.1.1", "").table("24").snip_as_textbook();
+pub const LENGTHS: Ground = Ground::sp("10.1.1", "").table("24").snip_as_textbook();
 const STRETCHED: Ground = Ground::sp("10.4.1", "").table("33").snip_as_2011();
 const COMPRESSED: Ground = Ground::sp("10.4.1", "").snip("6.15").tables(["32", "32", "19"]);
 const OUTSTAND: Ground = Ground::sp("7.3.8", "").snip_as_2011();
@@ -33,6 +33,8 @@ formulas! {
     TRUSS_PACKINGS: "Требуемое число прокладок", "n_тр = max(l/s - 1, n_min)", "l см, s см, n_min", PACKING;
     TRUSS_CLEARANCE: "Расстояние между краями элементов решётки и пояса",
         "a = min(6*t - 20, 80)", "!t мм -> мм", Ground::as_2011("15.2.3", "").snip_as_textbook();
+    TRUSS_RIDGE_GAP: "Зазор по оси пояса, при котором между перьями остаётся 50\u{a0}мм",
+        "c_тр = 50*sqrt(1 + i^2) + 2*(b - z)*i", "!i, b мм, z мм -> мм", Ground::as_2011("15.2.3", "").snip_as_2011();
     TRUSS_CAMBER: "Строительный подъём при плоской кровле",
         "f_стр = f + l/200", "f см, l см -> см", Ground::as_2011("15.2.6", "").snip_as_2011();
     TRUSS_FLANK_WELDS: "Прочность швов",
@@ -48,6 +50,15 @@ formulas! {
         "N/min(N_bs, N_bp) <= 1", "N кН, N_bs кН, N_bp кН", Ground::sp("14.2.10", "189").snip_as_2011();
     TRUSS_BOLT_COMBINED: "Прочность болтов на срез с растяжением",
         "sqrt((N_s/N_bs)^2 + (N_t/N_bt)^2) <= 1", "N_s кН, N_bs кН, N_t кН, N_bt кН", Ground::sp("14.2.13", "190").snip_as_2011();
+}
+
+/// The weakest steel that clause 15.9.1 of the 2011 edition allows for a flange.
+const FLANGE_GRADE: (&str, u32) = ("С255", 255);
+
+/// The grade of a flange in tension among plates of `grade`.
+pub fn flange_grade(grade: &str) -> &str {
+    let nominal = grade.strip_prefix('С').and_then(|figures| figures.parse::<u32>().ok());
+    if nominal.is_some_and(|nominal| nominal < FLANGE_GRADE.1) { FLANGE_GRADE.0 } else { grade }
 }
 
 pub const BOLT_CLASS: &str = "8.8";

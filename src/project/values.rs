@@ -12,6 +12,15 @@ use crate::design::input::{Given, Key, Measure};
 /// The sizes of number that are accepted, in the key's own unit.
 const MAGNITUDES: std::ops::RangeInclusive<f64> = 1e-9..=1e12;
 
+/// The value of `1:8` or `1/8`.
+fn ratio(text: &str) -> Option<f64> {
+    let (above, below) = text.split_once([':', '/'])?;
+    match (unit::split_number(above)?, unit::split_number(below)?) {
+        ((above, ""), (below, "")) => Some(above / below).filter(|share| MAGNITUDES.contains(share)),
+        _ => None,
+    }
+}
+
 impl Reader {
     /// Reads `500x30`, with any of the three crosses and an optional «мм».
     pub fn size(&mut self, text: &str, place: Place) -> Option<Given> {
@@ -133,6 +142,13 @@ impl Reader {
         } else {
             bare
         };
+        if let Some(share) = ratio(bare).filter(|_| key.term.unit.is_empty() && !measure.divisor) {
+            return self.fail(
+                place,
+                format!("значение ключа {} задаётся десятичной дробью, а не отношением", key.name),
+                format!("вместо {} напишите {}", quoted(text), number::russian(number::round_result(share))),
+            );
+        }
         let units = || [(key.term.unit, measure.usual)].into_iter().chain(measure.others.iter().copied());
         let figure =
             unit::split_number(bare).map_or_else(|| "1,2".to_owned(), |(value, _)| number::russian(value.abs()));

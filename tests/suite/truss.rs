@@ -161,7 +161,7 @@ fn joints_follow_their_hand_calculation() {
         "sp16-2011",
         &format!(
             "{T1}, {FRAME}, gusset: 14 мм, diagonals: [125x10], top_chord: [160x12, 160x12], bottom_chord: [160x10, 160x10], \
-             heel_welds: [auto, auto, 8x200], toe_welds: [auto, auto, 6x110], covers: [200x16], cover_welds: [8x350], \
+             heel_welds: [auto, auto, 8x200], toe_welds: [auto, auto, 6x110], covers: [160x20], cover_welds: [8x350], \
              top_flange: 25 мм, bolt_diameter: 24 мм, gussets: [300x310]"
         ),
     );
@@ -173,11 +173,12 @@ fn joints_follow_their_hand_calculation() {
             ("diagonal_1/heel/strength", force * 9.05 / 12.5 / (2.0 * 0.8 * 19.0 * strength), ""),
             ("diagonal_1/toe/strength", force * 3.45 / 12.5 / (2.0 * 0.6 * 10.0 * strength), ""),
             ("node_2/dN", 7.574 * 107.3, "кН"),
-            ("node_6/cover/strength", chord * (16.0 - 4.39) / 16.0 / (2.0 * 20.0 * 1.6 * 24.0), ""),
-            ("node_6/cover/weld/strength", chord * (16.0 - 4.39) / 16.0 / (4.0 * 0.8 * 34.0 * 14.0), ""),
+            ("node_6/cover/strength", chord * (16.0 - 4.39) / 16.0 / (2.0 * 16.0 * 2.0 * 24.0), ""),
+            // The cover lies from 30 to 190 мм off the gusset, and its welds at 30 and 160 мм.
+            ("node_6/cover/weld/strength", chord * (16.0 - 4.39) / 16.0 * (8.0 / 13.0) / (2.0 * 0.8 * 34.0 * 14.0), ""),
             (
                 "node_6/strip/strength",
-                (chord * (4.39 + 0.8) / 16.8 + 0.701 * 56.9 + 1.734 * 45.36 + 4.739 * 2.583) / (32.0 * 1.4 * 24.0),
+                (chord * (4.39 + 1.0) / 17.0 + 0.701 * 56.9 + 1.734 * 45.36 + 4.739 * 2.583) / (32.0 * 1.4 * 24.0),
                 "",
             ),
             ("support/top/bolts", pull / (2.0 * rows * 45.0 * 3.53), ""),
@@ -186,6 +187,189 @@ fn joints_follow_their_hand_calculation() {
             ("diagonal_1/packings/n", (414.0 / (40.0 * 3.85_f64)).ceil() - 1.0, ""),
         ],
     );
+}
+
+fn warns(run: &Run, words: &str) -> bool {
+    run.calculation.warnings().iter().any(|warning| warning.contains(words))
+}
+
+/// The note with plain spaces.
+fn note(run: &Run) -> String {
+    run.calculation.to_html().unwrap().replace('\u{a0}', " ")
+}
+
+#[test]
+fn an_overhanging_cover_loads_its_outer_welds_more() {
+    // 140×10: z0 = 3.82 см. The cover begins 25 мм from the gusset, so its welds are 115 мм apart.
+    let with = |cover: &str| {
+        let keys = "chords: constant, bottom_chord: 140x10, cover_welds: [auto, 8x270]";
+        run(SP, &format!("{T1}, steel: С255, {keys}, covers: [auto, {cover}]"))
+    };
+    let (force, welds) = (1.2 * 12.0 * 107.3 * (14.0 - 3.82) / 14.0, 2.0 * 0.8 * 26.0 * 14.0);
+    let wide = with("170x14");
+    wide.expect(0.003, &[("node_10/cover/weld/strength", force * 85.0 / 115.0 / welds, "")]);
+    assert!(wide.failed().contains(&"node_10/cover/weld/strength"));
+    with("100x25").expect(0.003, &[("node_10/cover/weld/strength", force / 2.0 / welds, "")]);
+    assert!(with("200x12").failed().contains(&"node_10/cover/b_max"));
+    assert!(with("115x22").failed().contains(&"node_10/cover/shelf"));
+}
+
+#[test]
+fn a_thick_packing_is_welded_for_the_force_of_its_cover_and_billed() {
+    let keys = format!("{T1}, steel: С255, bottom_chord: [90x7, 200x12]");
+    let truss = run(SP, &format!("{keys}, covers: [auto, auto, 70x12]"));
+    // z0 = 2.47 and 5.37 см. The packing lies from 20 to 120 мм off the gusset, and its welds at 20 and 90 мм.
+    let chord = 1.2 * 4.131 * 107.3;
+    let outer = chord * (20.0 - 5.37) / 20.0 * 50.0 / 70.0;
+    let [leg, length] = ["kf", "l"].map(|size| truss.value(&format!("node_8/shim/weld/{size}"), "см"));
+    truss.expect(
+        0.003,
+        &[
+            ("node_8/shim/step", 29.0, "мм"),
+            ("node_8/shim/t", 28.0, "мм"),
+            ("node_8/shim/b", 100.0, "мм"),
+            ("node_8/shim/weld/strength", outer / (2.0 * leg * (length - 1.0) * 1.05 * 0.45 * 37.0), ""),
+            ("node_8/strip/N", chord * (2.47 + 2.8 + 0.6) / (9.0 + 2.8 + 0.6), "кН"),
+        ],
+    );
+    let mass = 4.0 * 7850.0 * 0.1 * 0.028 * truss.value("node_8/shim/l", "м");
+    let mut masses = (1..60).filter_map(|piece| truss.calculation.value(&format!("X/pieces/{piece}/mass"), "кг"));
+    assert!(
+        truss.passes() && masses.any(|piece| (piece - mass).abs() < 0.01) && note(&truss).contains("Подкладка узла 8")
+    );
+    assert!(run(SP, &format!("{keys}, covers: [auto, auto, 200x10]")).failed().contains(&"node_8/cover/b_max"));
+}
+
+#[test]
+fn a_narrow_leg_with_small_welds_takes_a_narrow_cover() {
+    let keys = "span: 30 м, spacing: 6 м, dead: 3.5 кПа, snow: 3.5 кПа, steel: С345, welding: manual";
+    assert!(run(SP, &format!("type: truss, {keys}, bottom_chord: [90x56x5.5, 140x90x10]")).passes());
+}
+
+#[test]
+fn a_thin_packing_adds_to_the_leg_of_the_weld() {
+    // z0 = 4.30 and 4.89 см.
+    let truss = run(SP, &format!("{T1}, top_chord: [160x10, 180x12], cover_welds: [6x300]"));
+    truss.expect(0.001, &[("node_4/shim/step", 5.9, "мм"), ("node_4/shim/kf", 6.0 + 6.0, "мм")]);
+}
+
+#[test]
+fn the_toes_at_a_ridge_stay_50_mm_apart() {
+    let truss = run(SP, &format!("{LIGHT}, shape: trapezoid, slope: 0.2, top_chord: 140x10"));
+    let (gap, angle) = (truss.value("node_5/gap", "мм"), 0.2_f64.atan());
+    let toes = gap * angle.cos() - 2.0 * (140.0 - 38.2) * angle.sin();
+    assert!((50.0..55.0).contains(&toes), "{toes}");
+    let bare = truss.value("node_5/cover/l", "мм") - 2.0 * truss.value("node_5/cover/weld/l", "мм");
+    assert!(bare >= gap + 2.0 * 38.2 * 0.2 && truss.value("node_8/gap", "мм") == 50.0);
+}
+
+#[test]
+fn doubtful_frame_forces_are_warned_of() {
+    let with = |rows: &[[i32; 3]]| {
+        let row = |[left, right, snow]: &[i32; 3]| {
+            format!("{{M_left: {left} кН·м, M_right: {right} кН·м, psi_snow: {snow}}}")
+        };
+        run(SP, &format!("{LIGHT}, frame_forces: [{}]", rows.iter().map(row).collect::<Vec<_>>().join(", ")))
+    };
+    let snowy = with(&[[-200, -100, 1]]);
+    assert!(
+        warns(&snowy, "нет сочетания без снега") && note(&snowy).contains("сжатие нижнего пояса от воздействий рамы")
+    );
+    assert!(warns(&with(&[[200, 0, 1], [100, 50, 0]]), "нет ни одного отрицательного"));
+    assert!(warns(&with(&[[-100, 50, 0], [200, 100, 1]]), "М2 со снегом оба"));
+    let sound = with(&[[-200, 100, 1], [100, 50, 0]]);
+    assert!(!warns(&sound, "без снега") && !warns(&sound, "знаки"));
+}
+
+#[test]
+fn an_unused_spacing_is_warned_of() {
+    let with = |loads: &str| run(SP, &format!("type: truss, span: 24 м, spacing: 6 м, {loads}"));
+    assert!(warns(
+        &with("dead: 3 кН/м, snow: 18 кН"),
+        "dead соответствует 0,5\u{a0}кПа, snow соответствует 1\u{a0}кПа"
+    ));
+    let mixed = with("dead: 0.9 кН/м, snow: 1 кПа");
+    assert!(warns(&mixed, "0,15\u{a0}кПа, что неправдоподобно") && !warns(&mixed, "не использован"));
+}
+
+#[test]
+fn a_pulled_flange_is_of_c255_at_least() {
+    let rigid = note(&run("sp16-2011", &format!("{T1}, {FRAME}, steel: С245, top_flange: 25 мм")));
+    // The top flange comes first. The bottom one is only pressed.
+    let grades: Vec<String> =
+        rigid.split("Сталь фланца — ").skip(1).map(|rest| rest.chars().take(4).collect()).collect();
+    assert_eq!(grades, ["С255", "С245"]);
+    assert!(rigid.contains("В отступление от п. 15.9.1"));
+    assert!(note(&run("sp16-2011", &format!("{T1}, {FRAME}, steel: С345"))).contains("Сталь фланца — С345"));
+    let hinged = note(&run("sp16-2011", &format!("{T1}, steel: С245")));
+    assert!(hinged.contains("Сталь фланца — С245") && !hinged.contains("15.9.1"));
+}
+
+#[test]
+fn the_top_joint_of_a_hinged_truss_slides() {
+    let truss = run(
+        SP,
+        "type: truss, span: 18 м, panels: 4, depth: 3 м, offset: 0 мм, dead: 60 кН, snow: 40 кН, \
+         top_chord: 160x10, bottom_chord: 100x8",
+    );
+    // Midspan stays upright, so the top node gains the shortening of В2 and the stretch of Н1.
+    let movement = 300.0 * 4500.0 / (20600.0 * 62.86) + 225.0 * 9000.0 / (20600.0 * 31.2);
+    truss.expect(0.002, &[("support/top/slide", movement, "мм"), ("support/top/play", 10.0, "мм")]);
+    assert!(note(&truss).contains("Гайки верхних опорных узлов не затягивают"));
+    assert!(run(SP, &format!("{T1}, {FRAME}")).step("support/top/play").is_none());
+}
+
+#[test]
+fn a_thrust_alone_leaves_the_truss_hinged() {
+    let frame = "frame_forces: [{M_left: 0 кН·м, M_right: 0 кН·м, thrust: -300 кН, psi_snow: 0}]";
+    let truss = run(SP, &format!("{T1}, {frame}"));
+    truss.expect(0.002, &[("bottom_1/N_min", 0.8 * 4.131 * 56.9 - 300.0, "кН"), ("support/bottom/H", 300.0, "кН")]);
+    assert!(truss.step("support/top/play").is_some() && truss.step("top_1/unit_ML").is_none());
+    assert!(truss.passes() && !warns(&truss, "знаки") && note(&truss).contains("только распор"));
+}
+
+#[test]
+fn braces_are_counted_between_nodes() {
+    for (given, top, bottom) in [([4, 7], 6.0, 12.0), ([3, 3], 3.0, 5.8), ([9, 12], 9.0, 12.0)] {
+        run(SP, &format!("{LIGHT}, top_restraint: {} м, bottom_restraint: {} м", given[0], given[1]))
+            .expect(0.001, &[("top_3/ly", top, "м"), ("bottom_1/ly", bottom, "м")]);
+    }
+    run(SP, &format!("{LIGHT}, shape: trapezoid, slope: 0.2, top_restraint: 6 м"))
+        .expect(0.001, &[("top_3/ly", 6.0 * 1.04_f64.sqrt(), "м")]);
+}
+
+#[test]
+fn angles_that_the_grade_lacks_are_named() {
+    let truss = run("sp16-2011", &format!("{T1}, steel: С235"));
+    assert!(!truss.passes() && warns(&truss, "9\u{a0}мм и более") && warns(&truss, "например С245"));
+    assert!(!warns(&run("sp16-2011", &format!("{LIGHT}, steel: С285")), "исключены"));
+    let message = refusal(SNIP, &format!("{LIGHT}, steel: С390"));
+    assert!(message.contains("нет стали С390 для уголков") && message.contains("например С345"), "{message}");
+}
+
+#[test]
+fn the_note_shows_the_governing_check_and_the_compressed_bottom_chord() {
+    let truss = run_text(&example("truss"));
+    let steps = truss.trace["steps"].as_array().unwrap();
+    let governing = steps.iter().find(|step| step["id"] == truss.trace["elements"][0]["governing"]).unwrap();
+    let (title, note) = (governing["title"].as_str().unwrap().replace('\u{a0}', " "), note(&truss));
+    assert!(note.matches(&title).count() >= 2 && note.contains("Устойчивость стержня Н1"), "{title}");
+    assert!(note.contains("Нижний пояс при сжатии") && note.contains("Наименьший катет у каждого шва свой"));
+}
+
+#[test]
+fn close_points_of_a_diagram_have_their_names_apart() {
+    let note = note(&run(
+        SNIP,
+        &format!("type: truss, span: 30 м, shape: trapezoid, slope: 0.2, dead: 36 кН, snow: 32 кН, {FRAME}"),
+    ));
+    let place = |name: &str| -> Vec<f64> {
+        let (before, _) = note.split_once(&format!("<tspan>{name}</tspan>")).unwrap();
+        let (pair, _) = before.rsplit_once("translate(").unwrap().1.split_once(')').unwrap();
+        pair.split(',').map(|part| part.parse().unwrap()).collect()
+    };
+    let (one, other) = (place("10, 11"), place("13, 14"));
+    assert!((one[0] - other[0]).abs() > 10.0 || (one[1] - other[1]).abs() > 3.2, "{one:?} {other:?}");
 }
 
 #[test]
@@ -327,6 +511,7 @@ fn bad_input_is_refused_with_its_place_and_a_hint() {
         ("depth: 30 м", "раскосы слишком пологие"),
         ("slope: 0.1", "пояса фермы параллельны"),
         ("shape: trapezoid, slope: 8", "уклон задают долей"),
+        ("shape: trapezoid, slope: \"1:8\"", "напишите 0,125"),
         ("offset: 2 м", "треть панели"),
         ("top_chord: 101x8", "не распознано значение «101x8»"),
         ("top_chord: [100x8, 125x8]", "длиннее, чем нужно"),

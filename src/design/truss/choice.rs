@@ -6,9 +6,10 @@ use super::geometry::{Bar, Role, Scheme};
 use super::options::Options;
 use super::pair::Pair;
 use super::{stiffness, unify};
-use crate::calc::{Cell, Ground, Kind, Result, Trace, Val};
+use crate::calc::{Cell, Error, Ground, Kind, Result, Trace, Val, number};
 use crate::catalog::angles::Angle;
 use crate::design::select;
+use crate::norms::steel::{self, Owner, Product};
 
 /// Bars of one section, and the sections that they may have.
 struct Group {
@@ -18,6 +19,10 @@ struct Group {
     /// Lightest first. The pinned one alone, or the nearest if none passes.
     candidates: Vec<Pair>,
     is_pinned: bool,
+    /// Whether any section passes.
+    is_feasible: bool,
+    /// Those that could not be tried, because the grade is not rolled so thick. Lightest first.
+    unlisted: Vec<Pair>,
 }
 
 fn distinct(pairs: impl IntoIterator<Item = Pair>) -> Vec<&'static Angle> {
@@ -77,6 +82,40 @@ impl Chooser<'_> {
         bars.iter().try_for_each(|place| self.demand(*place).check(trace, pair, false).map(drop))
     }
 
+    fn is_unlisted(&self, trace: &mut Trace, pair: Pair) -> bool {
+        trace.trial(|trace| self.options.basis.steel(trace, Product::Shape, pair.angle.t_mm, Owner::MAIN)).is_err()
+    }
+
+    /// A grade for angles so thick.
+    fn other_grade(&self, trace: &Trace, thickness: f64) -> &'static str {
+        steel::nearest_listed(trace.code(), &self.options.basis.grade, Product::Shape, thickness).unwrap_or("С345")
+    }
+
+    fn no_angles(&self, trace: &Trace) -> Error {
+        let message = format!("в {} нет стали {} для уголков", trace.code().document(), self.options.basis.grade);
+        Error::refused(message)
+            .hint(format!("примите другую сталь, например {}", self.other_grade(trace, 10.0)))
+            .at("steel")
+    }
+
+    /// Says so if the range of the grade has kept a bar from passing, or perhaps from being lighter.
+    fn warn_of_unlisted(&self, trace: &mut Trace, groups: &[Group], pairs: &[Pair]) {
+        let missed = groups.iter().zip(pairs).filter(|(group, pair)| {
+            let lightest = group.unlisted.first();
+            lightest.is_some_and(|other| !group.is_feasible || other.angle.mass_kg_m < pair.angle.mass_kg_m)
+        });
+        let thicknesses = missed.flat_map(|(group, _)| &group.unlisted).map(|pair| pair.angle.t_mm);
+        let Some(thickness) = thicknesses.reduce(f64::min) else { return };
+        let (grade, other) = (&self.options.basis.grade, self.other_grade(trace, thickness));
+        trace.warn(|| {
+            format!(
+                "уголки толщиной {}\u{a0}мм и более исключены из подбора: нормы не дают для них стали {grade}; \
+                 попробуйте другую сталь, например {other}",
+                number::russian(thickness)
+            )
+        });
+    }
+
     fn groups(&self, trace: &mut Trace) -> Result<Vec<Group>> {
         let (mut groups, mut counts) = (Vec::new(), [0; 4]);
         let usual = usual();
@@ -85,20 +124,26 @@ impl Chooser<'_> {
             let pinned = self.options.sections[role].get(counts[role]);
             counts[role] += 1;
             let mut candidates: Vec<Pair> = pinned.into_iter().collect();
+            let mut unlisted = Vec::new();
             for pair in usual.iter().filter(|_| pinned.is_none()) {
                 match trace.passing(|trace| self.check_all(trace, &bars, *pair)) {
                     Ok(Some(())) => candidates.push(*pair),
                     Err(error) if error.is_fatal() => return Err(error),
+                    Err(_) if self.is_unlisted(trace, *pair) => unlisted.push(*pair),
                     _ => {}
                 }
             }
-            if candidates.is_empty() {
+            if unlisted.len() == usual.len() {
+                return Err(self.no_angles(trace));
+            }
+            let is_feasible = !candidates.is_empty();
+            if !is_feasible {
                 let check = |trace: &mut Trace, pair| self.check_all(trace, &bars, pair);
                 candidates.push(select::first_passing(trace, usual.iter().copied(), check)?.choice);
             }
             let length = bars.iter().map(|place| &self.scheme.bars[*place]);
             let length = length.map(|bar| self.scheme.count(bar) * bar.length.m()).sum();
-            groups.push(Group { bars, length, candidates, is_pinned: pinned.is_some() });
+            groups.push(Group { bars, length, candidates, is_pinned: pinned.is_some(), is_feasible, unlisted });
         }
         Ok(groups)
     }
@@ -136,8 +181,9 @@ impl Chooser<'_> {
         }
     }
 
-    /// The bars that the note derives: the most loaded of each chord, the support diagonal, and the next web strut.
-    fn governing(&self) -> Vec<usize> {
+    /// The bars that the note derives, with their headings: the most loaded of each chord, the most compressed of the
+    /// bottom one, the support diagonal, and the next web strut.
+    fn governing(&self) -> Vec<(usize, &'static str)> {
         let worst = |wanted: &dyn Fn(&Bar) -> bool, force: &dyn Fn(usize) -> f64| {
             let places = (0..self.scheme.bars.len()).rev().filter(|place| wanted(&self.scheme.bars[*place]));
             places.max_by(|one, other| force(*one).total_cmp(&force(*other)))
@@ -146,9 +192,16 @@ impl Chooser<'_> {
             |place: usize| self.forces.bars[place].greatest.value().abs(),
             |place: usize| -self.forces.bars[place].min.value(),
         );
-        let chords = [Role::Top, Role::Bottom].map(|role| worst(&|bar| bar.role == role, &greatest));
-        let web = [Some(self.scheme.find(Role::Diagonal, 1)), worst(&|bar| !bar.is_main(), &compression)];
-        chords.into_iter().chain(web).flatten().collect()
+        let [top, bottom] = [Role::Top, Role::Bottom].map(|role| worst(&|bar| bar.role == role, &greatest));
+        let strut = worst(&|bar| bar.role == Role::Bottom, &compression);
+        let all = [
+            (top, "truss_top_chord"),
+            (bottom, "truss_bottom_chord"),
+            (strut.filter(|place| compression(*place) > 0.0 && strut != bottom), "truss_bottom_strut"),
+            (Some(self.scheme.find(Role::Diagonal, 1)), "truss_support_diagonal"),
+            (worst(&|bar| !bar.is_main(), &compression), "truss_web_bar"),
+        ];
+        all.into_iter().filter_map(|(place, heading)| Some((place?, heading))).collect()
     }
 
     /// Records the checks of every bar.
@@ -163,26 +216,30 @@ impl Chooser<'_> {
         if is_selected && count as f64 > most.value() {
             trace.warn(|| format!("число профилей ({count}) больше заданного в profiles: сократить его не удаётся"));
         }
+        self.warn_of_unlisted(trace, groups, pairs);
         trace.remark("truss_sections_method", || {
             let flags = [("selected", is_selected), ("stiffened", *is_stiffened), ("stepped", self.options.is_stepped)];
             flags.into_iter().map(|(name, flag)| (name, flag.into())).chain([("most", most.figure())]).collect()
         });
 
-        let governing = self.governing();
+        let (governing, headings): (Vec<usize>, Vec<&str>) = self.governing().into_iter().unzip();
         let others = (0..self.scheme.bars.len()).filter(|place| !governing.contains(place));
         let mut checked: Vec<(usize, Checked)> = Vec::new();
         for place in governing.iter().copied().chain(others) {
             let own = groups.iter().position(|group| group.bars.contains(&place)).unwrap_or(0);
             let (group, demand, is_derived) = (&groups[own], self.demand(place), governing.contains(&place));
+            let is_first = checked.iter().all(|(earlier, _)| !group.bars.contains(earlier));
+            let shows_selection = is_derived && is_first && !group.is_pinned;
             let bar = trace.folded(!is_derived, |trace| {
-                let keys = ["truss_top_chord", "truss_bottom_chord", "truss_support_diagonal", "truss_web_bar"];
-                trace.heading(keys[checked.len().min(3)]);
+                if let Some(heading) = headings.get(checked.len()) {
+                    trace.heading(heading);
+                }
                 trace.remark("truss_bar", || {
                     let [tension, compression] = [demand.forces.tension(), demand.forces.compression()].map(Cell::from);
                     let bar = [("bar", demand.bar.mark().into()), ("length", demand.bar.length.into())];
                     bar.into_iter().chain([("tension", tension), ("compression", compression)]).collect()
                 });
-                let bar = demand.check(trace, pairs[own], is_derived && !group.is_pinned)?;
+                let bar = demand.check(trace, pairs[own], shows_selection)?;
                 if checked.is_empty() {
                     let Checked { section, .. } = bar;
                     let sizes = [section.legs[0], section.legs[1], section.thickness, section.centroid, self.gusset];
@@ -190,7 +247,7 @@ impl Chooser<'_> {
                         vec![("sizes", Cell::from(&sizes[..])), ("bar", demand.bar.mark().into())]
                     });
                 }
-                if is_derived && !group.is_pinned && trace.is_recording() {
+                if shows_selection && trace.is_recording() {
                     self.explain(trace, group, [lightest[own], pairs[own]]);
                 }
                 Ok(bar)

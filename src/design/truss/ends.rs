@@ -79,7 +79,8 @@ impl Joints<'_> {
                 let row = |end: &End| {
                     let mark = bars[end.place].mark() + if self.is_field_welded(end.place) { " (м)" } else { "" };
                     let (run, force) = (end.runs[side], self.forces.bars[end.place].greatest);
-                    let figures = [force, end.forces[side], run.leg, run.length, run.check, end.tear_out[side]];
+                    let figures =
+                        [force, end.forces[side], run.least_leg, run.leg, run.length, run.check, end.tear_out[side]];
                     [Cell::from(mark)].into_iter().chain(figures.map(Val::figure)).collect()
                 };
                 ends.iter().map(row).collect()

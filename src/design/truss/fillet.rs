@@ -72,6 +72,7 @@ pub struct Fillet<'a> {
 #[derive(Debug, Clone, Copy)]
 pub struct Leg {
     pub size: Val,
+    least: Val,
     pub beta_f: Val,
     /// The lesser of βf·Rwf and βz·Rwz.
     pub strength: Val,
@@ -92,6 +93,7 @@ pub struct Flanks {
 
 #[derive(Debug, Clone, Copy)]
 pub struct Run {
+    pub least_leg: Val,
     pub leg: Val,
     pub length: Val,
     pub check: Val,
@@ -135,7 +137,7 @@ impl Fillet<'_> {
             trace.require(named("leg_max"), &welds::LEG_NOT_TOO_LARGE, [leg, greatest])
         })?;
         let [beta_f, strength] = self.metal.strength(trace, self.steels[0].weaker(self.steels[1]), leg.mm())?;
-        Ok(Leg { size: leg, beta_f, strength })
+        Ok(Leg { size: leg, least, beta_f, strength })
     }
 
     /// Records the design length of a weld so long.
@@ -171,8 +173,20 @@ impl Fillet<'_> {
         flanks: &Flanks,
         more: impl Fn(&mut Trace, Val) -> Result<T>,
     ) -> Result<(Run, T)> {
+        self.flanks_up_to(trace, flanks, LARGEST_LEG, more)
+    }
+
+    /// As [`Fillet::flanks`], selecting no leg above `largest` mm unless the least one is.
+    pub fn flanks_up_to<T>(
+        &self,
+        trace: &mut Trace,
+        flanks: &Flanks,
+        largest: f64,
+        more: impl Fn(&mut Trace, Val) -> Result<T>,
+    ) -> Result<(Run, T)> {
         let mut candidates: Vec<[f64; 2]> = flanks.pinned.into_iter().collect();
-        let legs = if flanks.pinned.is_some() { Vec::new() } else { self.legs(trace, None)? };
+        let mut legs = if flanks.pinned.is_some() { Vec::new() } else { self.legs(trace, None)? };
+        legs.truncate(legs.partition_point(|leg| *leg <= largest).max(1));
         for &size in &legs {
             let needed = trace.trial(|trace| {
                 let leg = self.leg(trace, size, false)?;
@@ -202,7 +216,7 @@ impl Fillet<'_> {
                     trace.check(label("strength").detail(self.what), &trusses::TRUSS_FLANK_WELDS, operands)?
                 }
             };
-            Ok((Run { leg: leg.size, length, check }, more(trace, length)?))
+            Ok((Run { least_leg: leg.least, leg: leg.size, length, check }, more(trace, length)?))
         })
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! The flange is taken as simply supported on the bolts, so its equilibrium needs no prying force.
 
-use super::joints::{Joints, plate_steel};
+use super::joints::{Joints, plate_steel, pulled_flange_steel};
 use super::keys::FLANGES;
 use crate::calc::{Cell, Ground, Result, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
@@ -127,8 +127,13 @@ impl Joints<'_> {
             let factor = trace.eval("beta", &bolts::LONG_JOINT, [rows, pitch, bolting.hole])?;
             force = trace.eval("Ns_long", &TRUSS_LONG_JOINT_FORCE, [force, factor])?;
         }
-        let [in_shear, in_bearing] =
-            bolts::bearing_bolt(trace, trusses::BOLT_CLASS, [bolting.diameter, thin], [&steel; 2], self.gamma_c)?;
+        let [in_shear, in_bearing] = bolts::bearing_bolt(
+            trace,
+            trusses::BOLT_CLASS,
+            [bolting.diameter, thin],
+            [&steel, &self.steel],
+            self.gamma_c,
+        )?;
         trace.check(named("bolts_shear"), &trusses::TRUSS_BOLT_IN_SHEAR, [force, in_shear, in_bearing])?;
         if let Some([tension, capacity]) = tension {
             trace.check(
@@ -160,7 +165,10 @@ impl Joints<'_> {
             counts.flat_map(|rows| thicknesses.iter().map(move |size| [rows, *size])).collect();
         select::settle(trace, candidates, |trace, [rows, thickness]| {
             let thickness = select::adopt(trace, pinned, &FLANGES[side].sized(), thickness, &[])?;
-            let steel = plate_steel(trace, self.options, thickness, Owner::FLANGE)?;
+            let steel = match forces.pull {
+                Some(_) => pulled_flange_steel(trace, self.options, thickness)?,
+                None => plate_steel(trace, self.options, thickness, Owner::FLANGE)?,
+            };
             if let Some(force) = forces.bearing {
                 let operands = [force, bolting.width, thickness, steel.bearing(trace)?, self.gamma_c];
                 trace.check("bearing", &TRUSS_FLANGE_BEARING, operands)?;

@@ -45,7 +45,8 @@ struct Effects {
     dead: Val,
     /// In the order of [`SNOW`]; empty without snow.
     snow: Vec<Val>,
-    frame: Vec<Val>,
+    /// Absent where a hinged truss does not feel the frame.
+    frame: Vec<Option<Val>>,
 }
 
 /// The forces in one bar, or at a support.
@@ -126,7 +127,7 @@ impl Loads {
         };
         let [dead, snow] = self.factors(combination);
         let terms = [term(Some(effects.dead), dead), term(combination.snow.map(|snow| effects.snow[snow]), snow)];
-        let frame = combination.frame.map(|place| effects.frame[place]);
+        let frame = combination.frame.and_then(|place| effects.frame[place]);
         let lists: Vec<&[Val]> = terms.iter().flatten().chain([&frame]).map(Option::as_slice).collect();
         let words = if trace.is_recording() { self.name(combination) } else { String::new() };
         trace.eval_lists(label(name[0]).index(name[1]).detail(&words), &TRUSS_COMBINATION, &lists)
@@ -157,9 +158,13 @@ impl Loads {
         for (place, case) in self.frame.iter().enumerate() {
             let name = format!("N_frame_{}{}", place / 2 + 1, ["", "_mirrored"][place % 2]);
             let thrust = case.thrust.filter(|_| has_thrust);
+            if !self.is_rigid {
+                frame.push(thrust);
+                continue;
+            }
             let lists = [&units[3..4], &case.ends[..1], &units[4..], &case.ends[1..], thrust.as_slice()];
             let is_shown = shown.is_some_and(|shown| shown.frame == Some(place));
-            frame.push(trace.folded(!is_shown, |trace| trace.eval_lists(&*name, &TRUSS_FRAME_EFFECT, &lists))?);
+            frame.push(Some(trace.folded(!is_shown, |trace| trace.eval_lists(&*name, &TRUSS_FRAME_EFFECT, &lists))?));
         }
         Ok(Effects { dead, snow, frame })
     }
@@ -190,14 +195,14 @@ impl Loads {
 
 impl Forces {
     pub fn find(trace: &mut Trace, scheme: &Scheme, loads: Loads) -> Result<Self> {
-        let is_rigid = !loads.frame.is_empty();
+        let (is_rigid, is_framed) = (loads.is_rigid, !loads.frame.is_empty());
         let units = Units::find(trace, scheme, is_rigid)?;
         trace.heading("truss_design_forces");
-        let shown = scheme.find(if is_rigid { Role::Bottom } else { Role::Diagonal }, 1);
+        let shown = scheme.find(if is_framed { Role::Bottom } else { Role::Diagonal }, 1);
         trace.remark("truss_combinations", || {
             let flags =
                 [("rigid", is_rigid.into()), ("snow", loads.snow.is_some().into()), ("relief", loads.relief.into())];
-            [("bar", scheme.bars[shown].mark().into())].into_iter().chain(flags).collect()
+            [("bar", scheme.bars[shown].mark().into()), ("framed", is_framed.into())].into_iter().chain(flags).collect()
         });
         let mut bars = Vec::new();
         for (place, bar) in scheme.bars.iter().enumerate() {
@@ -225,14 +230,14 @@ impl Forces {
         trace.table("truss_effects", || rows(&effects, 1));
         let extremes = |bar: &Envelope| {
             let side = |(force, combination): (Option<Val>, Combination)| {
-                let frame = force.and(combination.frame).map(|place| bar.effects.frame[place].figure());
+                let frame = force.and(combination.frame).and_then(|place| bar.effects.frame[place]).map(Val::figure);
                 [force.map(|_| self.loads.name(combination)).into(), frame.into(), force.map(Val::figure).into()]
             };
             [bar.tension(), bar.compression()].into_iter().zip(bar.governing).flat_map(side).collect()
         };
-        let is_rigid = !self.loads.frame.is_empty();
+        let is_framed = !self.loads.frame.is_empty();
         trace.table_of("truss_forces", || {
-            (vec![("rigid", is_rigid.into())], rows(&extremes, 1 + usize::from(is_rigid)))
+            (vec![("framed", is_framed.into())], rows(&extremes, 1 + usize::from(is_framed)))
         });
     }
 

@@ -9,12 +9,13 @@ use super::options::{Options, text_of};
 use super::pair::{Section, refuse_high_strength};
 use crate::calc::{Result, Trace, Val, number};
 use crate::catalog::plates;
+use crate::design::basis::Basis;
 use crate::design::pieces::Piece;
 use crate::design::sizes::{self, mm};
 use crate::design::weld::Welding;
 use crate::norms::steel::{Owner, Product, Steel};
-use crate::norms::trusses;
 use crate::norms::welds::{self, Process};
+use crate::norms::{Code, trusses};
 
 pub struct Joints<'a> {
     pub scheme: &'a Scheme,
@@ -40,7 +41,18 @@ pub fn usual_plates(least: f64, greatest: f64) -> impl Iterator<Item = f64> + Cl
 
 /// Records the steel of a plate in the current scope.
 pub fn plate_steel(trace: &mut Trace, options: &Options, thickness: Val, owner: Owner) -> Result<Steel> {
-    let steel = options.plates.steel(trace, Product::Plate, thickness.mm(), owner);
+    graded_steel(trace, options, &options.plates, thickness, owner)
+}
+
+/// As [`plate_steel`], for a flange that its bolts pull.
+pub fn pulled_flange_steel(trace: &mut Trace, options: &Options, thickness: Val) -> Result<Steel> {
+    let mut plates = options.plates.clone();
+    trusses::flange_grade(&options.plates.grade).clone_into(&mut plates.grade);
+    graded_steel(trace, options, &plates, thickness, Owner::FLANGE)
+}
+
+fn graded_steel(trace: &mut Trace, options: &Options, plates: &Basis, thickness: Val, owner: Owner) -> Result<Steel> {
+    let steel = plates.steel(trace, Product::Plate, thickness.mm(), owner);
     let steel = steel.map_err(|error| match options.has_own_plates {
         true => crate::calc::Error::refused(error.message()).hint(error.advice().unwrap_or("")).at(GUSSET_STEEL.name),
         false => error,
@@ -64,7 +76,10 @@ impl<'a> Joints<'a> {
             let (name, term) = mm("gap", "Зазор между стержнями в узлах", "a_у");
             let gap = trace.choose(name, &term, number::step_up(least.mm().max(50.0), 5.0), "", &[least])?;
             let process = options.welding.process;
-            trace.remark("truss_welding", || vec![("process", Process::NAMES[process as usize].1.into())]);
+            let by_thinner = trace.code() == Code::Sp2017;
+            trace.remark("truss_welding", || {
+                vec![("process", Process::NAMES[process as usize].1.into()), ("by_thinner", by_thinner.into())]
+            });
             let rwz = trace.eval("Rwz", &welds::BOUNDARY_STRENGTH, [steel.run()?])?;
             let words = if process == Process::Manual {
                 ""

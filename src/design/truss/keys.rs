@@ -30,20 +30,23 @@ pub const OFFSET: Key =
     Key::measured("offset", Term::new("Расстояние от разбивочной оси до опоры", "a_0", "мм"), zero_or(0.0, 750.0))
         .about("по умолчанию 200 мм");
 
+/// In кПа.
+pub const USUAL_DEAD: (f64, f64) = (0.2, 10.0);
+pub const USUAL_SNOW: (f64, f64) = (0.0, 10.0);
 const OTHER_UNITS: &[(&str, (f64, f64))] = &[("кН/м", (0.5, 120.0)), ("кН", (1.0, 360.0))];
 pub const SPACING: Key =
     Key::quantity("spacing", Term::new("Шаг ферм", "B", "м"), 3.0, 12.0).about("нужен для нагрузок в кПа");
 pub const DEAD: Key = Key::measured(
     "dead",
     Term::new("Расчётная постоянная нагрузка", "g_0", "кПа"),
-    Measure { others: OTHER_UNITS, ..Measure::usual(0.2, 10.0) },
+    Measure { others: OTHER_UNITS, ..Measure::usual(USUAL_DEAD.0, USUAL_DEAD.1) },
 )
 .about("с весом ферм и связей; в кПа, в кН/м или в кН на узел")
 .required();
 pub const SNOW: Key = Key::measured(
     "snow",
     Term::new("Расчётная снеговая нагрузка", "s_0", "кПа"),
-    Measure { others: OTHER_UNITS, ..zero_or(0.0, 10.0) },
+    Measure { others: OTHER_UNITS, ..zero_or(USUAL_SNOW.0, USUAL_SNOW.1) },
 )
 .about("в кПа, в кН/м или в кН на узел")
 .required();
@@ -78,9 +81,9 @@ pub const SNOW_SHARE: Key =
         .required();
 pub const FRAME: Key =
     Key::new("frame_forces", "Воздействия рамы", Shape::List(&[&LEFT_MOMENT, &RIGHT_MOMENT, &THRUST, &SNOW_SHARE]))
-        .about("по строке на сочетание; без них ферма опёрта шарнирно");
+        .about("по строке на сочетание; без них или при нулевых моментах ферма опёрта шарнирно");
 
-const BRACED: &str = "по умолчанию две панели";
+const BRACED: &str = "округляется вверх до целого числа панелей пояса; по умолчанию две панели верхнего пояса";
 pub const TOP_RESTRAINT: Key =
     Key::quantity("top_restraint", Term::new("Шаг закреплений верхнего пояса из плоскости", "l_1в", "м"), 1.5, 12.0)
         .about(BRACED);

@@ -14,7 +14,7 @@ pub type Point = [f64; 2];
 pub const OUTSTAND: f64 = 15.0;
 /// From the end of a weld to the edge of the gusset.
 const MARGIN: f64 = 20.0;
-/// Between the ends of a spliced chord.
+/// The least between the ends of a spliced chord.
 pub const SPLICE_GAP: f64 = 50.0;
 
 /// A bar as it leaves a node.
@@ -66,8 +66,8 @@ pub struct Extras {
     pub bolts: Vec<[Point; 2]>,
     /// A point, the way to its text in mm on paper, and the text.
     pub leaders: Vec<(Point, Point, String)>,
-    /// Where the chord is cut, along x.
-    pub cut: Option<f64>,
+    /// Where the chord is cut, along x, and the gap on its axis.
+    pub cut: Option<[f64; 2]>,
     /// The lines that follow the sizes of the gusset.
     pub notes: Vec<String>,
 }
@@ -176,7 +176,7 @@ impl Joints<'_> {
         let mut whole_chord: Option<usize> = None;
         for arm in &layout.arms {
             let is_through = arm.role.is_chord() && arm.welds.is_none();
-            let cut = extras.cut.filter(|_| is_through).map_or(0.0, |x| x / arm.along[0] + SPLICE_GAP / 2.0);
+            let cut = extras.cut.filter(|_| is_through).map_or(0.0, |[x, gap]| x / arm.along[0] + gap / 2.0);
             let covers = extras.plates.iter().flatten().filter(|_| is_through);
             let [left, right] = covers.fold(across, |[left, right], [x, _]| [left.min(*x), right.max(*x)]);
             let is_out = |past: &f64| {

@@ -1,5 +1,6 @@
 //! The loads on a truss: as they are given, and as forces on its nodes.
 
+use super::doubts;
 use super::geometry::Scheme;
 use super::keys::{self, DEAD, DEAD_FACTOR, DEAD_RELIEF, FRAME, SNOW, SNOW_FACTOR, SNOW_SHARE, SPACING};
 use crate::calc::unit::Unit;
@@ -45,16 +46,18 @@ pub struct Loads {
     pub relief: Option<Val>,
     /// Each odd case mirrors the one before.
     pub frame: Vec<FrameForces>,
+    /// Whether the frame gives any moment. With a thrust alone the truss is hinged.
+    pub is_rigid: bool,
     factors: Vec<Val>,
 }
 
 pub struct GivenLoads {
-    spacing: Option<Val>,
+    pub spacing: Option<Val>,
     /// Each with its load factor.
-    dead: [Val; 2],
-    snow: Option<[Val; 2]>,
+    pub dead: [Val; 2],
+    pub snow: Option<[Val; 2]>,
     relief: Val,
-    frame: Vec<FrameForces>,
+    pub frame: Vec<FrameForces>,
 }
 
 impl GivenLoads {
@@ -132,6 +135,10 @@ impl GivenLoads {
     }
 
     pub fn gather(&self, trace: &mut Trace, scheme: &Scheme, basis: &Basis) -> Result<Loads> {
+        if !basis.is_part {
+            doubts::warn(trace, self, scheme);
+        }
+        let is_rigid = self.frame.iter().flat_map(|row| row.ends).any(|moment| moment.value() != 0.0);
         trace.heading("truss_loads");
         trace.say("truss_loads_method");
         let dead = self.on_node(trace, scheme, basis, self.dead[0], false)?;
@@ -146,14 +153,15 @@ impl GivenLoads {
             let thrust = given.thrust.map(|thrust| weigh("thrust", "H_р.d", thrust)).transpose()?;
             let mut couple = |side: usize| {
                 let name = format!("{scope}/{}", ["H_left", "H_right"][side]);
-                trace.folded(number > 1 || side > 0, |trace| {
+                trace.folded(number > 1 || side > 0 || !is_rigid, |trace| {
                     let name = label(&name).index(["л", "п"][side]).detail(["слева", "справа"][side]);
                     trace.eval(name, &TRUSS_COUPLE, [moments[side], scheme.geometry.depth])
                 })
             };
             let [left, right] = [couple(0)?, couple(1)?];
             frame.extend([[left, right], [right, left]].map(|ends| FrameForces { ends, thrust, snow: given.snow }));
-            let figures = moments.into_iter().chain([left, right]).map(Some).chain([thrust, given.snow]);
+            let figures = moments.into_iter().chain([left, right]).map(|val| is_rigid.then_some(val));
+            let figures = figures.chain([thrust, given.snow]);
             let figures = figures.map(|val| Cell::from(val.map(Val::figure)));
             rows.push([format!("М{number}").into()].into_iter().chain(figures).collect());
         }
@@ -161,7 +169,14 @@ impl GivenLoads {
             trace.table("truss_frame", || rows);
         }
         let factors = [Some(self.dead), self.snow].into_iter().flatten().map(|[_, factor]| factor).collect();
-        Ok(Loads { dead, snow, relief: Some(self.relief).filter(|relief| relief.value() < 1.0), frame, factors })
+        Ok(Loads {
+            dead,
+            snow,
+            relief: Some(self.relief).filter(|relief| relief.value() < 1.0),
+            frame,
+            is_rigid,
+            factors,
+        })
     }
 }
 

@@ -2,7 +2,9 @@
 
 mod bar;
 mod choice;
+mod cover;
 mod cutting;
+mod doubts;
 mod ends;
 mod fillet;
 mod flange;
@@ -10,11 +12,14 @@ mod forces;
 mod geometry;
 mod joints;
 pub mod keys;
+mod lap;
 mod layout;
 mod loads;
 mod nodes;
 mod options;
 mod pair;
+mod shim;
+mod sliding;
 mod splice;
 mod stiffness;
 mod support;
@@ -37,14 +42,18 @@ use options::Options;
 /// Every formula of the truss.
 pub static FORMULAS: &[&[&Formula]] = &[
     bar::FORMULAS,
+    cover::FORMULAS,
     cutting::FORMULAS,
     ends::FORMULAS,
     flange::FORMULAS,
     forces::FORMULAS,
     geometry::FORMULAS,
+    lap::FORMULAS,
     loads::FORMULAS,
     nodes::FORMULAS,
+    options::FORMULAS,
     pair::FORMULAS,
+    shim::FORMULAS,
     splice::FORMULAS,
     stiffness::FORMULAS,
     support::FORMULAS,
@@ -141,6 +150,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let options = Options::read(trace, fields, &geometry, basis)?;
 
     let scheme = Scheme::build(trace, &geometry)?;
+    let options = options.braced_at_nodes(trace, &scheme)?;
     let loads = given.gather(trace, &scheme, &options.basis)?;
     let forces = Forces::find(trace, &scheme, loads)?;
     let parts = (&scheme, &forces, &options);
@@ -185,6 +195,7 @@ mod tests {
             .with(&keys::SNOW_SHARE, given("share", "", 1.0));
         let fields = Fields::default()
             .with(&keys::SPAN, given("span", "мм", 24_000.0))
+            .with(&keys::SPACING, given("spacing", "м", 6.0))
             .with(&keys::DEAD, given("dead", "кН/м", 10.0))
             .with(&keys::SNOW, given("snow", "кН", 25.0))
             .with(&keys::FRAME, Given::List(vec![row]));
@@ -192,5 +203,6 @@ mod tests {
         let value = |step: &str| trace.val(&format!("truss/{step}")).unwrap().value();
         assert_eq!([value("F_dead"), value("F"), value("top_1/N_max")], [30.0, 55.0, 100.0]);
         assert!(trace.passes() && bill.mass.value() == value("mass"));
+        assert!(!trace.warnings.iter().any(|warning| warning.contains("frame_forces") || warning.contains("spacing")));
     }
 }

@@ -4,6 +4,7 @@ use super::geometry::Node;
 use super::joints::{GUSSET_SIZES, Joints};
 use super::layout::{Extras, Layout, OUTSTAND, SPLICE_GAP};
 use super::options::{adopt, text_of};
+use super::shim::Fitted;
 use super::splice::{Rows, Splice};
 use crate::calc::{Cell, Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::design::pieces::Piece;
@@ -120,7 +121,7 @@ impl Joints<'_> {
         let (height, strip) = (inner - outer, OUTSTAND + 2.0 * legs[0].max(legs[1]));
         let sizes = match (splice, site.is_field) {
             (None, _) => [right - left, height],
-            (_, true) => [2.0 * right.max(-left).max(SPLICE_GAP + 100.0), height.max(strip)],
+            (Some(splice), true) => [2.0 * right.max(-left).max(splice.gap.mm() + 100.0), height.max(strip)],
             (Some(splice), _) => [right - left + splice.extension(), height.max(strip)],
         };
         sizes.map(|size| number::step_up(size, 5.0))
@@ -215,13 +216,21 @@ impl Joints<'_> {
             let ((left, cut), heel, outer) =
                 (site.place(length, designed.splice.as_ref()), layout.chord()[0], layout.depths[0]);
             let notes = vec![format!("Катет швов пояса {}", number::russian(designed.leg.mm()))];
-            let mut extras = Extras { cut, notes, ..Extras::default() };
+            let mut extras = Extras { notes, ..Extras::default() };
             if let (Some(splice), Some(cut)) = (&designed.splice, cut) {
-                let (half, face) = (splice.length.mm() / 2.0, heel - splice.cover[1].mm());
-                let side = |end: f64| {
-                    [(cut, heel), (end, heel), (end, face), (cut, face)].map(|(x, depth)| layout.point(x, depth))
+                let slope = self.scheme.geometry.slope.filter(|_| layout.node.is_top).map_or(0.0, Val::value);
+                // Between two distances along the chord from the cut, and two depths.
+                let plate = |[from, to]: [f64; 2], [near, far]: [f64; 2]| {
+                    [(from, near), (to, near), (to, far), (from, far)]
+                        .map(|(along, depth)| layout.point(cut + along / libm::hypot(1.0, slope), depth))
                 };
-                extras.plates = vec![side(cut - half), side(cut + half)];
+                let (half, depths) = (splice.length.mm() / 2.0, [heel, heel - splice.cover.plate[1].mm()]);
+                extras.cut = Some([cut, splice.axis_gap.mm()]);
+                extras.plates = vec![plate([0.0, -half], depths), plate([0.0, half], depths)];
+                extras.plates.extend(splice.cover.shim.map(|Fitted { shim, length, .. }| {
+                    let ends = [0.0, length.mm()].map(|past| [-1.0, 1.0][shim.side] * (splice.gap.mm() / 2.0 + past));
+                    plate(ends, [heel, heel + shim.thickness.mm()])
+                }));
                 extras.notes.extend(splice.notes());
             }
             self.joint_figure(layout, [[left, left + length], [outer, outer + height]], &extras)

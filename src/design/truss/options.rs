@@ -3,11 +3,17 @@
 use super::geometry::{Geometry, Role, Scheme};
 use super::keys;
 use super::pair::Pair;
-use crate::calc::{Error, Result, Source, Trace, Val, number};
+use crate::calc::{Error, Result, Source, Term, Trace, Val, formulas, number};
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key};
 use crate::design::sizes::Size;
 use crate::design::weld::{self, Welding};
+use crate::norms::trusses::LENGTHS;
+
+formulas! {
+    TRUSS_TOP_BRACES: "Расстояние между закреплёнными узлами верхнего пояса", "l_1в.у = n*d", "n, d м -> м", LENGTHS;
+    TRUSS_BOTTOM_BRACES: "Расстояние между закреплёнными узлами нижнего пояса", "l_1н.у = 2*n*d", "n, d м -> м", LENGTHS;
+}
 
 /// Of the bolts of the flanges, in mm.
 pub const DIAMETERS: [f64; 4] = [20.0, 24.0, 27.0, 30.0];
@@ -165,6 +171,27 @@ impl Options {
             column_flange: fields.quantity_or(trace, &keys::COLUMN_FLANGE, 16.0)?,
             basis,
         })
+    }
+
+    /// Rounds the spacing of the braces up to whole panels of each chord, since the code measures it between nodes.
+    pub fn braced_at_nodes(mut self, trace: &mut Trace, scheme: &Scheme) -> Result<Self> {
+        let chords = [
+            ("top_braces", &TRUSS_TOP_BRACES, scheme.bars[scheme.find(Role::Top, 2)].length, 1.0),
+            ("bottom_braces", &TRUSS_BOTTOM_BRACES, scheme.panel, 2.0),
+        ];
+        for (spacing, (name, formula, length, times)) in self.restraints.iter_mut().zip(chords) {
+            // A hundredth of a panel is forgiven, for a length that was given rounded.
+            let panel = times * length.m();
+            let count = (spacing.m() / panel - 0.01).ceil();
+            // Braces no farther apart than the shortest panel hold every node.
+            if spacing.m() > scheme.panel.m() && count * panel > 1.001 * spacing.m() {
+                let term = Term::new("Число панелей пояса между связями", "n_св", "");
+                let id = format!("{name}_panels");
+                let count = trace.folded(true, |trace| trace.choose(&*id, &term, count, "", &[*spacing]))?;
+                *spacing = trace.eval(name, formula, [count, length])?;
+            }
+        }
+        Ok(self)
     }
 
     /// The bars that are cut from one angle, as places in [`Scheme::bars`]: a piece of a chord, or one web bar.

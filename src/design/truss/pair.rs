@@ -117,6 +117,11 @@ pub struct Section {
     pub radius: Val,
 }
 
+/// The one of two sections with the greater measure.
+pub fn most(sections: [&Section; 2], measure: impl Fn(&Section) -> f64) -> &Section {
+    sections[usize::from(measure(sections[1]) > measure(sections[0]))]
+}
+
 impl Section {
     pub fn record(trace: &mut Trace, pair: Pair, gusset: Val, basis: &Basis) -> Result<Self> {
         let (angle, [on_gusset, outstanding, thickness]) = (pair.angle, pair.sizes());

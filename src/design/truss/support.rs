@@ -65,6 +65,8 @@ struct Support {
     flange: Flange,
     leg: Val,
     vertical: Option<Val>,
+    /// Under the nuts of a joint that slides.
+    play: Option<Val>,
 }
 
 impl Joints<'_> {
@@ -155,10 +157,12 @@ impl Joints<'_> {
         trace.remark(["truss_bottom_support_method", "truss_top_support_method"][side], || {
             vec![
                 ("node", self.scheme.number(node).to_string().into()),
-                ("rigid", (!self.forces.loads.frame.is_empty()).into()),
+                ("rigid", self.forces.loads.is_rigid.into()),
+                ("framed", (!self.forces.loads.frame.is_empty()).into()),
             ]
         });
         let actions = self.actions(trace, side)?;
+        let play = (node.is_top && !self.forces.loads.is_rigid).then(|| self.play(trace)).transpose()?;
         let needed = [layout.across[1], if node.is_top { 2.0 * inner } else { inner - outer }];
         let needed = needed.map(|size| number::step_up(size, 5.0));
         let is_pinned = self.options.gussets.get(self.scheme.number(node) - 1).is_some();
@@ -181,7 +185,7 @@ impl Joints<'_> {
             }
             let flange = self.flange(trace, bolting, side, height, &actions.pressure)?;
             let leg = trace.scope("weld", |trace| self.flange_weld(trace, side, &flange, &actions, height))?;
-            Ok(Support { gusset: Gusset { node, sizes }, outer: -below, flange, leg, vertical: actions.vertical })
+            Ok(Support { gusset: Gusset { node, sizes }, outer: -below, flange, leg, vertical: actions.vertical, play })
         })
     }
 
@@ -251,6 +255,9 @@ impl Joints<'_> {
             let name = format!("фланец {}, $k_f$ = {leg}", sizes::plate_name([bolting.width, flange.thickness]));
             extras.leaders.push(([-thickness / 2.0, high - 10.0], [-12.0, 9.0], name));
             extras.leaders.push((extras.bolts[0][0], [-8.0, 3.0], format!("болты М{diameter}, {} шт.", 2 * rows)));
+            extras.notes.extend(
+                support.play.map(|play| format!("Зазор под гайками {}, гайки застопорить", number::russian(play.mm()))),
+            );
             if let Some([seat, leg, length]) = seat.map(|sizes| sizes.map(Val::mm)) {
                 extras.plates.push(plate([-thickness, seat - thickness], [lowest, foot]));
                 let name = format!("столик, швы {}–{}", number::russian(leg), number::russian(length));
@@ -266,7 +273,10 @@ impl Joints<'_> {
         let top = &self.forces.bars[self.scheme.find(Role::Top, 1)];
         let is_pulled = top.tension().or(self.forces.pull.tension()).is_some();
         trace.heading("truss_supports");
-        trace.say("truss_supports_method");
+        trace.remark("truss_supports_method", || vec![("pulled", is_pulled.into())]);
+        if is_pulled {
+            trace.finding("truss_pulled_flanges", Vec::new);
+        }
         trace.scope("support", |trace| {
             let (bolting, [bottom, top]) =
                 select::settle(trace, select::options(self.options.bolts, DIAMETERS), |trace, size| {

@@ -20,7 +20,7 @@ const CASES: [[&str; 3]; 5] = [
     ["unit_MR", "п", "от единичной пары на правой опоре"],
 ];
 
-/// The force in each unit case: the three of vertical loads, and the two couples if the truss is part of a frame.
+/// The force in each unit case: the three of vertical loads, and the two couples if the truss is rigidly joined.
 #[derive(Debug, Clone)]
 pub struct Units {
     /// Of [`Scheme::bars`].
@@ -31,6 +31,8 @@ pub struct Units {
     pub pull: Vec<Val>,
     /// Of each bar, from a unit force at the bottom node of midspan.
     pub middle: Vec<Val>,
+    /// Of each bar, from unit couples at both supports together.
+    pub ends: Vec<f64>,
 }
 
 /// The forces on the nodes in each of [`CASES`], and then under the force at midspan.
@@ -154,7 +156,9 @@ impl Units {
         let by_hand = trace.eval("unit_by_section", &TRUSS_SECTION_METHOD, by_hand)?;
         let ways = ["Равновесие соблюдается", "Усилия расходятся: одно из них задано пользователем"];
         trace.branch("equilibrium", &TRUSS_SOLUTION_AGREES, [units[tie][0], by_hand], ways)?;
-        Ok(Self { bars: units, reaction, pull, middle })
+        let ends =
+            (0..units.len()).map(|place| solutions[3].starts[place][0] + solutions[4].starts[place][0]).collect();
+        Ok(Self { bars: units, reaction, pull, middle, ends })
     }
 }
 
