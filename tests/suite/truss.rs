@@ -241,9 +241,11 @@ fn a_thick_packing_is_welded_for_the_force_of_its_cover_and_billed() {
 }
 
 #[test]
-fn a_narrow_leg_with_small_welds_takes_a_narrow_cover() {
+fn a_chord_too_thin_for_its_splice_is_given_up() {
     let keys = "span: 30 м, spacing: 6 м, dead: 3.5 кПа, snow: 3.5 кПа, steel: С345, welding: manual";
-    assert!(run(SP, &format!("type: truss, {keys}, bottom_chord: [90x56x5.5, 140x90x10]")).passes());
+    let thin = run(SP, &format!("type: truss, {keys}, bottom_chord: [90x56x5.5, 140x90x10]"));
+    assert_eq!(thin.failed(), ["node_8/past/strength"]);
+    assert!(run(SP, &format!("type: truss, {keys}")).passes());
 }
 
 #[test]

@@ -149,9 +149,16 @@ impl Chooser<'_> {
     }
 
     /// Unifies the sections, passing over the lightest chords for as long as the truss sags too much.
-    pub fn choose(&self, trace: &mut Trace) -> Result<Choice> {
+    /// A chord is no thinner than `thinnest` mm where it has the choice.
+    pub fn choose(&self, trace: &mut Trace, thinnest: f64) -> Result<Choice> {
         let mut groups = self.groups(trace)?;
         let lightest: Vec<Pair> = groups.iter().map(|group| group.candidates[0]).collect();
+        let is_thick = |pair: &Pair| pair.angle.t_mm >= thinnest;
+        for group in groups.iter_mut().filter(|group| self.scheme.bars[group.bars[0]].role.is_chord()) {
+            if group.candidates.iter().any(is_thick) {
+                group.candidates.retain(is_thick);
+            }
+        }
         let (most, mut is_stiffened) = (self.options.profiles.value() as usize, false);
         loop {
             let pairs = unified(&groups, most);

@@ -69,16 +69,20 @@ pub static TYPE: ElementType = ElementType {
 
 type Parts<'a> = (&'a Scheme, &'a Forces, &'a Options);
 
+/// The thickness in mm from which the toe of a chord takes a weld of 6 mm.
+const STURDY_CHORD: f64 = 7.0;
+
 /// The advised gusset, or the first thicker one with which the joints pass, and the sections that go with it.
+/// Where no gusset helps, thin chords are given up, since their small welds may not carry a splice.
 fn choose(trace: &mut Trace, parts: Parts, advised: Val) -> Result<(f64, Choice)> {
     let (scheme, forces, options) = parts;
     let thicker = joints::usual_plates(advised.mm() + 1.0, (advised.mm() + 6.0).min(25.0));
     let sizes = select::options(options.gusset, [advised.mm()].into_iter().chain(thicker));
-    let mut attempt = |size: f64| {
+    let mut attempt = |size: f64, thinnest: f64| {
         let outcome = trace.trial(|trace| {
             let gusset = select::adopt(trace, options.gusset, &keys::GUSSET.sized(), size, &[])?;
             let chooser = Chooser { scheme, forces, options, gusset };
-            let choice = chooser.choose(trace)?;
+            let choice = chooser.choose(trace, thinnest)?;
             if sizes.len() == 1 {
                 return Ok((choice, true));
             }
@@ -88,9 +92,10 @@ fn choose(trace: &mut Trace, parts: Parts, advised: Val) -> Result<(f64, Choice)
         });
         outcome.map(|outcome| outcome.value)
     };
-    let (first, passes) = attempt(sizes[0])?;
-    for &size in sizes[1..].iter().filter(|_| !passes) {
-        if let (choice, true) = attempt(size)? {
+    let (first, passes) = attempt(sizes[0], 0.0)?;
+    let gussets = sizes[1..].iter().map(|size| (*size, 0.0));
+    for (size, thinnest) in gussets.chain([(sizes[0], STURDY_CHORD)]).filter(|_| !passes) {
+        if let (choice, true) = attempt(size, thinnest)? {
             return Ok((size, choice));
         }
     }
