@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use common::{peak_memory, project};
 
-const CASES: [&str; 5] = ["floor", "platform", "9", "30", "300"];
+const CASES: [&str; 6] = ["floor", "platform", "crane-building", "9", "30", "300"];
 
 /// Prints pages, milliseconds of calculating and of typesetting, and memory.
 fn measure(case: &str) -> Result<(), Box<dyn Error>> {

@@ -55,8 +55,40 @@ impl Grid {
         }
     }
 
+    /// The value between the nodes, held beyond them. For searches, never for a printed value.
+    pub fn estimate(&self, row: f64, column: f64) -> f64 {
+        fn along<T>(nodes: &[(f64, T)], at: f64, value: impl Fn(&T) -> f64) -> f64 {
+            let above = nodes.partition_point(|(node, _)| *node < at);
+            match (above.checked_sub(1).map(|below| &nodes[below]), nodes.get(above)) {
+                (Some((from, low)), Some((to, high))) => {
+                    let low = value(low);
+                    low + (value(high) - low) * (at - from) / (to - from)
+                }
+                (Some((_, end)), None) | (None, Some((_, end))) => value(end),
+                (None, None) => f64::NAN,
+            }
+        }
+        along(&self.rows, row, |cells| along(cells, column, |value| *value))
+    }
+
     pub fn last_row(&self) -> f64 {
         self.rows.last().map_or(0.0, |(node, _)| *node)
+    }
+
+    /// The value at a row and a column, held beyond the edges. For the bounds of a search: it is not recorded.
+    pub fn rough(&self, row: f64, column: f64) -> f64 {
+        let above = self.rows.partition_point(|(node, _)| *node < row).min(self.rows.len() - 1);
+        let ends = [above.saturating_sub(1), above].map(|place| &self.rows[place]);
+        Self::rough_along(&ends.map(|(node, cells)| (*node, Self::rough_along(cells, column))), row)
+    }
+
+    /// As [`Grid::rough`], along one row of nodes.
+    pub fn rough_along(nodes: &[(f64, f64)], x: f64) -> f64 {
+        let above = nodes.partition_point(|(node, _)| *node < x);
+        match (above.checked_sub(1).map(|below| nodes[below]), nodes.get(above)) {
+            (Some((x1, y1)), Some((x2, y2))) => y1 + (y2 - y1) * (x - x1) / (x2 - x1),
+            (below, above) => below.or(above.copied()).map_or(f64::NAN, |(_, value)| value),
+        }
     }
 
     /// The last column that the rows on both sides of `row` have.

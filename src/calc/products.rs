@@ -54,6 +54,9 @@ impl Trace {
         terms: &[Product],
         ground: &Ground,
     ) -> Result<Val> {
+        if !self.is_recording() {
+            return self.solved(label, term, Product::total(terms), &[]);
+        }
         let unit =
             |product: &Product| product.factors.iter().fold(Unit::ONE, |unit, val| unit.times(val.quantity.unit));
         if terms.iter().any(|product| unit(product) != Unit::of(term.unit)) {

@@ -150,6 +150,13 @@ impl Trace {
         Ok(())
     }
 
+    /// Adds words to the titles of the checks from the step `first` on, to tell them from those of a like part.
+    pub fn qualify_checks(&mut self, first: usize, words: &str) {
+        for step in self.steps.iter_mut().skip(first).filter(|step| step.kind == Kind::Check) {
+            step.title = format!("{} {words}", step.title).into();
+        }
+    }
+
     /// Adds a note to the step just recorded, unless the user set that step.
     pub fn annotate(&mut self, note: impl FnOnce() -> String) {
         let recording = self.is_recording();

@@ -3,8 +3,8 @@
 use super::input::{Fields, Key, Measure, Shape};
 use crate::calc::unit::Unit;
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, number};
-use crate::norms::loads;
 use crate::norms::steel::{self, Owner, Product, Steel};
+use crate::norms::{ASSUMED, loads};
 
 formulas! {
     IMPORTANT_FORCE: "Расчётная сила с учётом ответственности сооружения", "N_d = γ_n*N", "γ_n, N кН -> кН", Ground::LOADS;
@@ -47,9 +47,14 @@ pub struct Basis {
 impl Basis {
     /// Reads the keys. A part of a structure takes from its `parent` those that it does not set.
     pub fn read(trace: &mut Trace, fields: &Fields, parent: Option<&Self>) -> Result<Self> {
+        Self::read_or(trace, fields, parent, DEFAULT_GRADE)
+    }
+
+    /// As [`Basis::read`], with another grade for an element that is given none.
+    pub fn read_or(trace: &mut Trace, fields: &Fields, parent: Option<&Self>, default: &str) -> Result<Self> {
         let own = fields.text(&STEEL).map(steel::spelling);
         let is_own = own.is_some();
-        let grade = own.unwrap_or_else(|| parent.map_or(DEFAULT_GRADE, |parent| &parent.grade).to_owned());
+        let grade = own.unwrap_or_else(|| parent.map_or(default, |parent| &parent.grade).to_owned());
         if is_own || parent.is_none() {
             fields.record(trace, &STEEL, &grade, &grade)?;
         }
@@ -65,6 +70,14 @@ impl Basis {
             gamma_c,
             gamma_n: factor(&GAMMA_N, parent.map(|parent| parent.gamma_n))?,
         })
+    }
+
+    /// For a structure whose parts each have their own γc.
+    pub fn of_structure(trace: &mut Trace, fields: &Fields) -> Result<Self> {
+        let steel = Self::of_steel(trace, fields)?;
+        let gamma_n = fields.quantity_or(trace, &GAMMA_N, 1.0)?;
+        let gamma_c = trace.folded(true, |trace| trace.lookup(GAMMA_C.step, &GAMMA_C.term, 1.0, &ASSUMED))?;
+        Ok(Self { gamma_c, gamma_n, ..steel })
     }
 
     /// For a check that takes the grade alone, and no factors.

@@ -6,7 +6,9 @@ use std::sync::Arc;
 pub use super::key::{Choices, Key, Measure, Shape};
 use super::member::ForceTable;
 use crate::calc::unit::Unit;
-use crate::calc::{Error, Kind, Label, Quantity, Result, Source, Term, Trace, Val, label, nearest, number};
+use crate::calc::{
+    Error, Ground, Kind, Label, Product, Quantity, Result, Source, Term, Trace, Val, label, nearest, number,
+};
 
 /// A value that has passed its key's checks.
 #[derive(Debug, Clone)]
@@ -25,6 +27,8 @@ pub enum Given {
     /// A value that a structure hands to its part.
     Passed(Val),
     PassedSize([Val; 2]),
+    /// A combination of loads that a structure hands to its part. It is derived only where the part records it.
+    Combined(Vec<Product>),
     /// The key's [`Key::blank`] word.
     Blank,
     Flag(bool),
@@ -220,6 +224,7 @@ impl Fields {
             Some(Given::Passed(val)) => {
                 trace.input(label, term, convert(val.quantity())?, Source::PASSED, Some(*val)).map(Some)
             }
+            Some(Given::Combined(terms)) => trace.products(label, term, terms, &Ground::LOADS).map(Some),
             Some(Given::From { step, times }) => {
                 let origin = self.origin(trace, key, step)?;
                 let value = convert(origin.quantity())?;

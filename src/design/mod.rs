@@ -6,7 +6,9 @@ pub mod beam;
 pub mod cap;
 pub mod checks;
 pub mod column;
+pub mod column_joints;
 pub mod combinations;
+pub mod crane_girder;
 pub mod custom;
 pub mod deck;
 pub mod frame;
@@ -14,6 +16,7 @@ pub mod girder;
 pub mod input;
 pub mod joint;
 mod key;
+pub mod loadings;
 pub mod loads;
 pub mod member;
 mod names;
@@ -23,6 +26,7 @@ pub mod select;
 pub mod sizes;
 pub mod spacing;
 pub mod splice;
+pub mod stepped;
 pub mod truss;
 pub mod weld;
 pub mod welded;
@@ -77,6 +81,11 @@ pub static FORMULAS: &[&[&Formula]] = &[
     girder::seams::FORMULAS,
     girder::stiffeners::FORMULAS,
     girder::bearing::FORMULAS,
+    crane_girder::loads::FORMULAS,
+    crane_girder::section::FORMULAS,
+    crane_girder::brake::FORMULAS,
+    crane_girder::strength::FORMULAS,
+    crane_girder::service::FORMULAS,
     joint::FORMULAS,
     joint::bolted::FORMULAS,
     joint::seat::FORMULAS,

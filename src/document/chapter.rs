@@ -164,6 +164,8 @@ impl Narrator<'_> {
         let mut context = Context::new();
         for (name, cell) in &mark.arguments {
             match cell {
+                // A phrase that explains a family of symbols spares each of them its legend.
+                _ if *name == "explained" => places(cell).iter().for_each(|place| self.introduce(*place)),
                 Cell::Flag(flag) => context.insert(*name, flag),
                 Cell::Text(text) => context.insert(*name, text),
                 _ => context.insert(*name, &self.cell(cell)),
@@ -261,6 +263,8 @@ impl Narrator<'_> {
         findings.iter().try_for_each(|finding| self.mark(finding))?;
         let mut context = Context::new();
         context.insert("ok", &element.ok);
+        let scope = format!("{}/", element.id);
+        context.insert("has_parts", &self.trace.elements.iter().any(|other| other.id.starts_with(&scope)));
         context.insert("has_checks", &!rows.is_empty());
         context.insert("section", element.description.as_deref().unwrap_or(""));
         context.insert("steel", element.steel.as_deref().unwrap_or(""));

@@ -80,7 +80,7 @@ fn facts(project: &Project) -> Context {
     let has_only = |kinds: &[&str]| trace.elements.iter().all(|element| kinds.contains(&element.kind));
     context.insert("has_fatigue", &has(&["fatigue"]));
     context.insert("has_analysis", &has(ANALYSING));
-    context.insert("has_cases", &has(&["frame", "combinations", "truss"]));
+    context.insert("has_cases", &has(&["frame", "combinations", "truss", "crane_building"]));
     context.insert("only_analysis", &has_only(ANALYSING));
     context.insert("only_forces", &has_only(&[ANALYSING, TAKING_FORCES].concat()));
     context.insert("has_checks", &trace.elements.iter().any(|element| element.governing.is_some()));

@@ -1,9 +1,12 @@
 //! The geometry of figures, drawn from the steps of a trace. Knows nothing of file formats.
 
 mod beam;
+mod building;
 mod canvas;
 mod checks;
 mod column;
+mod column_joints;
+mod crane_girder;
 mod cremona;
 mod deck;
 mod diagram;
@@ -15,6 +18,7 @@ mod loads;
 mod member;
 mod platform;
 mod section;
+mod stepped;
 mod support;
 mod truss;
 mod view;
@@ -35,17 +39,26 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "welded_section" => girder::section,
         "girder_elevation" => girder::elevation,
         "girder_bearing.figure" => girder::bearing,
+        "crane_girder_wheels" => crane_girder::wheels,
+        "crane_girder_section.figure" => crane_girder::section,
+        "crane_girder_elevation" => crane_girder::elevation,
         "splice_bolted" => girder::bolted_splice,
         "splice_welded.figure" => girder::welded_splice,
         "joint_bolted" => joint::bolted,
         "joint_seat.figure" => joint::seat,
         "built_up_column" => support::built_up,
+        "laced_section" => stepped::section,
+        "laced_elevation" => stepped::elevation,
         "cap_top" => support::cap_on_top,
         "cap_flanges" => support::cap_over_flanges,
         "cap_seats" => support::cap_on_seats,
         "base_traverses" => support::base_with_traverses,
         "base_plain" => support::plain_base,
         "base_side" => support::traverse,
+        "step_joint" => column_joints::step,
+        "frame_base_branch" => column_joints::branch_plan,
+        "frame_base_common" => column_joints::common_plan,
+        "frame_base_side" => column_joints::base_side,
         "snow_schemes" => loads::snow,
         "wind_scheme" => loads::wind,
         "crane_influence_line" => loads::influence_line,
@@ -55,6 +68,9 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "tube_joint" => checks::tube_joint,
         "frame_scheme" => frame::scheme,
         "frame_case" | "frame_view" => frame::case,
+        "building_section" => building::section,
+        "building_roof_bracing" => building::roof_bracing,
+        "building_column_bracing" => building::column_bracing,
         "truss_scheme.figure" => truss::scheme,
         "truss_cremona_loads" | "truss_cremona_moment" => cremona::diagram,
         "truss_section" => truss::section,

@@ -70,6 +70,9 @@ formulas! {
         "λ̄_uf = 0.36 + 0.1*min(max(λ̄, 0.8), 4)", "λ̄", Ground::sp("7.3.8", "37").table("10").snip("7.23");
     CHANNEL_WEB_LIMIT: "Предельная условная гибкость стенки швеллера",
         "λ̄_uw = min(max(1 + 0.2*λ̄, 1.2), 1.6)", "λ̄", Ground::sp("7.3.2", "").table("9").snip("7.14");
+    /// Table 9 has no welded channel; that of a cold-formed one is the lower of its two limits.
+    PLATE_CHANNEL_WEB_LIMIT: "Предельная условная гибкость стенки швеллера из листов",
+        "λ̄_uw = min(max(0.85 + 0.19*λ̄, 1), 1.6)", "λ̄", Ground::sp("7.3.2", "").table("9").snip_as_2011();
     CHANNEL_WEB_EFFECTIVE: "Устойчивая часть высоты стенки",
         "h_d = t_w*λ̄_uw*sqrt(E/R_y)", "t_w см, λ̄_uw, E кН/см², R_y кН/см² -> см", Ground::sp("7.3.6", "36").snip("7.20");
     CHANNEL_FLANGE_LIMIT: "Предельная условная гибкость свеса полки",
@@ -159,12 +162,12 @@ pub struct Stability {
 /// Records the conditional slenderness and φ.
 pub fn stability(trace: &mut Trace, axis: Axis, slenderness: Val, steel: &Steel, curve: Curve) -> Result<Stability> {
     let conditional = axis.eval(trace, "lambda_bar", &CONDITIONAL_SLENDERNESS, [slenderness, steel.ry, steel.e])?;
-    let phi = if trace.is_snip() {
-        snip_phi(trace, axis, conditional, steel)?
-    } else {
-        sp_phi(trace, axis, conditional, curve)?
-    };
-    Ok(Stability { slenderness, conditional, phi })
+    Ok(Stability { slenderness, conditional, phi: phi(trace, axis, conditional, steel, curve)? })
+}
+
+/// Records φ of the edition in use for a conditional slenderness.
+pub fn phi(trace: &mut Trace, axis: Axis, conditional: Val, steel: &Steel, curve: Curve) -> Result<Val> {
+    if trace.is_snip() { snip_phi(trace, axis, conditional, steel) } else { sp_phi(trace, axis, conditional, curve) }
 }
 
 fn snip_phi(trace: &mut Trace, axis: Axis, conditional: Val, steel: &Steel) -> Result<Val> {
@@ -215,7 +218,15 @@ pub struct Plates {
     pub web_thickness: Val,
     pub outstand: Val,
     pub flange_thickness: Val,
-    pub is_channel: bool,
+    pub contour: Contour,
+}
+
+/// The sections that tables 9 and 10 tell apart.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Contour {
+    I,
+    RolledChannel,
+    PlateChannel,
 }
 
 /// Checks the flange and the web, and returns the area that resists buckling.
@@ -225,8 +236,8 @@ pub fn local_stability(trace: &mut Trace, plates: &Plates, area: Val, conditiona
         &FLANGE_SLENDERNESS,
         [plates.outstand, plates.flange_thickness, steel.ry, steel.e],
     )?;
-    let within = (0.8..=4.0).contains(&conditional.value());
-    let formula = match (plates.is_channel, within) {
+    let (within, is_channel) = ((0.8..=4.0).contains(&conditional.value()), plates.contour != Contour::I);
+    let formula = match (is_channel, within) {
         (true, _) => &CHANNEL_FLANGE_LIMIT,
         (_, true) => &I_FLANGE_LIMIT,
         _ => &I_FLANGE_LIMIT_AT_END,
@@ -236,8 +247,9 @@ pub fn local_stability(trace: &mut Trace, plates: &Plates, area: Val, conditiona
 
     let web =
         trace.eval("lambda_bar_w", &WEB_SLENDERNESS, [plates.web_depth, plates.web_thickness, steel.ry, steel.e])?;
-    let formula = match (plates.is_channel, conditional.value() <= 2.0) {
-        (true, _) => &CHANNEL_WEB_LIMIT,
+    let formula = match (plates.contour, conditional.value() <= 2.0) {
+        (Contour::RolledChannel, _) => &CHANNEL_WEB_LIMIT,
+        (Contour::PlateChannel, _) => &PLATE_CHANNEL_WEB_LIMIT,
         (_, true) => &I_WEB_LIMIT_STOCKY,
         _ => &I_WEB_LIMIT_SLENDER,
     };
@@ -247,7 +259,7 @@ pub fn local_stability(trace: &mut Trace, plates: &Plates, area: Val, conditiona
     if !trace.branch("web", &WEB_IS_STABLE, [web, limit], ways)?
         && trace.require("web_limit", &WEB_REDUCIBLE, [web, limit])?
     {
-        let stable = if plates.is_channel {
+        let stable = if is_channel {
             trace.eval("h_d", &CHANNEL_WEB_EFFECTIVE, [plates.web_thickness, limit, steel.e, steel.ry])?
         } else {
             trace.eval("h_d", &I_WEB_EFFECTIVE, [plates.web_thickness, limit, web, conditional, steel.e, steel.ry])?

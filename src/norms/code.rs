@@ -54,6 +54,17 @@ impl Trace {
         Err(error.hint("выберите code: sp16-2017 или sp16-2011").fatal())
     }
 
+    /// Runs `work` by the 2011 edition if the project follows the СНиП, whose text of that method is not at hand.
+    pub fn snip_as_2011<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let edition = self.edition;
+        if self.is_snip() {
+            self.edition = Code::Sp2011 as usize;
+        }
+        let result = work(self);
+        self.edition = edition;
+        result
+    }
+
     pub fn is_snip(&self) -> bool {
         self.code() == Code::Snip
     }

@@ -8,7 +8,7 @@ pub type Reason = [&'static str; 2];
 
 /// The prefix, the first number and the last.
 const GAPS: &[(&str, u32, u32, Reason)] = &[
-    ("", 1, 2, ["фундаментные и U-образные болты не рассчитываются", "anchor bolts and U-bolts"]),
+    ("", 1, 2, ["Rba берётся из таблицы Г.7; U-образных болтов нет", "Rba is taken from table Г.7; no U-bolts"]),
     ("", 3, 3, ["Rbh берётся из таблицы Г.8", "Rbh is taken from table Г.8"]),
     ("", 4, 4, ["пучки проволоки не рассчитываются", "wire bundles"]),
     ("", 14, 14, ["трёхгранные стержни не рассчитываются", "three-branch members"]),

@@ -12,16 +12,16 @@ const GROUNDS: [[Ground; 2]; 2] = [
     [Ground::sp("9.3.2", "").table("Д.4"), Ground::as_2011("9.3.2", "").table("Д.4")],
 ];
 const END_MOMENTS: Ground = Ground::sp("9.2.3", "").table("Д.5");
-pub const COMPRESSED_LIMIT: Ground = Ground::sp("10.4.1", "").table("32");
+pub const COMPRESSED_LIMIT: Ground = Ground::sp("10.4.1", "").snip("6.15").tables(["32", "32", "19"]);
 pub const STRETCHED_LIMIT: Ground = Ground::sp("10.4.1", "").table("33");
 
 formulas! {
-    ECCENTRICITY: "Относительный эксцентриситет", "m = M*A/(N*W_c)", "M кН·см, A см², N кН, W_c см³", Ground::sp("9.2.2", "");
+    ECCENTRICITY: "Относительный эксцентриситет", "m = M*A/(N*W_c)", "M кН·см, A см², N кН, W_c см³", Ground::sp("9.2.2", "").snip("");
     ECCENTRICITY_X: "Относительный эксцентриситет", "m = M*A/(N*W_c)", "M кН·см, A см², N кН, W_c см³", Ground::sp("9.2.9", "118");
     ECCENTRICITY_Y: "Относительный эксцентриситет", "m = M*A/(N*W_c)", "M кН·см, A см², N кН, W_c см³", Ground::sp("9.2.9", "119");
     UNSYMMETRIC_PLANE: "Относительный эксцентриситет, увеличенный, так как плоскость изгиба не является плоскостью симметрии",
         "m_1 = 1.25*m", "m", Ground::sp("9.2.9", "");
-    REDUCED_ECCENTRICITY: "Приведённый относительный эксцентриситет", "m_ef = η*m", "η, m", Ground::sp("9.2.2", "110");
+    REDUCED_ECCENTRICITY: "Приведённый относительный эксцентриситет", "m_ef = η*m", "η, m", Ground::sp("9.2.2", "110").snip("");
     IS_COLUMN: "Область расчёта на внецентренное сжатие", "m_ef <= 20", "m_ef", Ground::sp("9.2.2", "");
     SLENDERNESS_IN_TABLE: "Область применения таблицы коэффициентов устойчивости по гибкости", "λ̄ <= λ̄_max", "λ̄, λ̄_max", Ground::sp("приложение Д", "");
     ECCENTRICITY_IN_TABLE: "Область применения таблицы коэффициентов устойчивости по эксцентриситету", "m <= m_max", "m, m_max", Ground::sp("приложение Д", "");
@@ -29,9 +29,9 @@ formulas! {
         "φ_e = min(φ_1, φ)", "φ_1, φ", Ground::sp("приложение Д", "");
     PHI_E_NEAR_AXIAL: "Коэффициент устойчивости при эксцентриситете менее первого табличного",
         "φ_e = φ - max(φ - φ_1, 0)*m/0.1", "φ, φ_1, m", ASSUMED;
-    IN_PLANE: "Устойчивость в плоскости действия момента", "N/(φ_e*A*R_y*γ_c) <= 1", "N кН, φ_e, A см², R_y кН/см², γ_c", Ground::sp("9.2.2", "109");
+    IN_PLANE: "Устойчивость в плоскости действия момента", "N/(φ_e*A*R_y*γ_c) <= 1", "N кН, φ_e, A см², R_y кН/см², γ_c", Ground::sp("9.2.2", "109").snip("");
     OUT_OF_PLANE: "Устойчивость из плоскости действия момента",
-        "N/(c*φ*A*R_y*γ_c) <= 1", "N кН, c, φ, A см², R_y кН/см², γ_c", Ground::sp("9.2.4", "111");
+        "N/(c*φ*A*R_y*γ_c) <= 1", "N кН, c, φ, A см², R_y кН/см², γ_c", Ground::sp("9.2.4", "111").snip("");
     ACROSS_WEAK_BENDING: "Устойчивость из плоскости действия момента", "N/(φ*A*R_y*γ_c) <= 1", "N кН, φ, A см², R_y кН/см², γ_c", Ground::sp("9.2.8", "115");
     PHI_EXY: "Коэффициент устойчивости при сжатии с изгибом в двух плоскостях",
         "φ_exy = φ_ey*(0.6*cbrt(c) + 0.4*c^0.25)", "φ_ey, c", Ground::sp("9.2.9", "117");
@@ -42,7 +42,7 @@ formulas! {
         "N/(φ*A*R_y*γ_c) + M/(c*δ*W*R_y*γ_c) <= 1", "N кН, φ, A см², R_y кН/см², γ_c, M кН·см, c, δ, W см³", Ground::sp("9.2.10", "120");
     BOX_ABOUT_Y: "Устойчивость стержня коробчатого сечения при моменте относительно оси y",
         "N/(φ*A*R_y*γ_c) + M/(c*δ*W*R_y*γ_c) <= 1", "N кН, φ, A см², R_y кН/см², γ_c, M кН·см, c, δ, W см³", Ground::sp("9.2.10", "121");
-    MIDDLE_THIRD_MOMENT: "Расчётный момент для проверки из плоскости", "M_c = max(M_1, 0.5*M)", "M_1 кН·м, M кН·м -> кН·м", Ground::sp("9.2.6", "");
+    MIDDLE_THIRD_MOMENT: "Расчётный момент для проверки из плоскости", "M_c = max(M_1, 0.5*M)", "M_1 кН·м, M кН·м -> кН·м", Ground::sp("9.2.6", "").snip("5.31");
     PACKING_PITCH: "Наибольшее расстояние между прокладками", "s = k*i", "k, i см -> см", Ground::sp("7.2.6", "");
 
     USED_SHARE: "Степень загружения",
@@ -100,6 +100,11 @@ impl Loaded {
         Ok(Self { operands, twist: Some(twist), used })
     }
 
+    /// The utilisation, rounded up.
+    pub fn used(&self) -> f64 {
+        self.used
+    }
+
     pub fn worse(self, other: Self) -> Self {
         if other.used > self.used { other } else { self }
     }
@@ -119,6 +124,11 @@ pub fn is_column(trace: &mut Trace, axis: Axis, eccentricity: Val) -> Result<boo
     let ways = ["", "В этой плоскости элемент рассчитываем как изгибаемый"];
     let name = axis.name("as_column");
     trace.folded(eccentricity.value() <= 15.0, |trace| trace.branch(&*name, &IS_COLUMN, [eccentricity], ways))
+}
+
+/// The cell of table Д.4 at a conditional slenderness and an eccentricity, for the bounds of a search.
+pub fn built_up_estimate(code: Code, slenderness: f64, eccentricity: f64) -> f64 {
+    TABLES[1][usize::from(code != Code::Sp2017)].estimate(slenderness, eccentricity)
 }
 
 /// Records φe under `name`. Outside the table there is a failed check, and the value is that of the table's edge.

@@ -6,7 +6,7 @@ use crate::calc::{Error, Grid, Ground, Result, Term, Trace, Val, formulas, numbe
 
 pub const MU: &str = "Коэффициент расчётной длины";
 const FRAMES: Ground = Ground::sp("10.3.4", "").table("31");
-const STEPS: Ground = Ground::as_2011("И.1", "");
+pub const STEPS: Ground = Ground::as_2011("И.1", "").snip_as_2011();
 pub const STEP_SCHEMES: Ground = Ground::as_2011("И.3", "").table("И.7");
 
 const fn frame(formula: &'static str) -> Ground {
@@ -57,7 +57,7 @@ formulas! {
     STEP_INERTIAS: "Отношение моментов инерции участков", "k_I = I_2/I_1", "I_2 см⁴, I_1 см⁴", STEPS;
     STEP_LENGTHS: "Отношение длин участков", "k_l = l_2/l_1", "l_2 м, l_1 м", STEPS;
     HELD_STEPPED: "Коэффициент расчётной длины нижнего участка", "μ_1 = sqrt((μ_12^2 + μ_11^2*(β - 1))/β)", "μ_12, μ_11, β", Ground::as_2011("", "И.4");
-    UPPER_STEP: "Коэффициент расчётной длины верхнего участка", "μ_2 = min(μ_1/α_1, 3)", "μ_1, α_1", Ground::as_2011("", "И.5");
+    UPPER_STEP: "Коэффициент расчётной длины верхнего участка", "μ_2 = min(μ_1/α_1, 3)", "μ_1, α_1", Ground::as_2011("", "И.5").snip_as_2011();
 
     MERGED_LENGTH: "Длина объединённого участка", "l_m = l_1 + l_2", "l_1 м, l_2 м -> м", Ground::GEOMETRY;
     MERGED_INERTIA: "Приведённый момент инерции объединённого участка",
@@ -113,6 +113,12 @@ impl StepTable {
             ));
         }
         let term = Term::new("Коэффициент расчётной длины нижнего участка", symbol, "");
-        trace.interpolate_grid(name, &term, &self.grid, arguments, &Ground::as_2011("", "").table(self.number))
+        trace.interpolate_grid(
+            name,
+            &term,
+            &self.grid,
+            arguments,
+            &Ground::as_2011("", "").table(self.number).snip_as_2011(),
+        )
     }
 }

@@ -1,8 +1,10 @@
 //! The design codes: their formulas and tables by edition. Knows nothing of particular structures.
 
+pub mod anchors;
 pub mod axial;
 pub mod bending;
 pub mod bolts;
+pub mod building;
 pub mod built_up;
 pub mod cities;
 mod code;
@@ -50,6 +52,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     lateral::FORMULAS,
     welds::FORMULAS,
     bolts::FORMULAS,
+    building::FORMULAS,
     built_up::FORMULAS,
     footing::FORMULAS,
     web::FORMULAS,

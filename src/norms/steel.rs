@@ -158,11 +158,18 @@ impl Owner {
     pub const BATTENS: Self = Self { index: "s", words: "планок" };
     pub const DIAGONALS: Self = Self { index: "d", words: "раскосов" };
     pub const TRAVERSES: Self = Self { index: "т", words: "траверс" };
+    pub const TRAVERSE: Self = Self { index: "т", words: "траверсы" };
+    pub const ANCHOR_PLATES: Self = Self { index: "a", words: "анкерных плиток" };
+    pub const UPPER_PART: Self = Self { index: "v", words: "надкрановой части" };
+    pub const CRANE_BRANCH: Self = Self { index: "1", words: "подкрановой ветви" };
+    pub const OUTER_BRANCH: Self = Self { index: "2", words: "наружной ветви" };
     pub const COLUMN: Self = Self { index: "к", words: "колонны" };
     pub const INSERT: Self = Self { index: "вс", words: "вставки" };
     pub const GUSSETS: Self = Self { index: "ф", words: "фасонок" };
     pub const FLANGE: Self = Self { index: "фл", words: "фланца" };
     pub const SEAT: Self = Self { index: "ст", words: "столика" };
+    pub const CHANNEL: Self = Self { index: "ш", words: "швеллера" };
+    pub const SHEET: Self = Self { index: "л", words: "тормозного листа" };
     pub const MAIN: Self = Self { index: "", words: "" };
 }
 

@@ -1,10 +1,11 @@
 //! Flexural-torsional buckling: the factor c of clause 9.2.5, and cmax of appendix Д of СП 16.
 
 use super::axial::{self, Axis, Curve, Stability};
+use super::steel::Steel;
 use super::{ASSUMED, Code};
 use crate::calc::{Ground, Label, Result, Term, Trace, Val, formulas, label};
 
-const FACTORS: Ground = Ground::sp("9.2.5", "").table("21");
+const FACTORS: Ground = Ground::sp("9.2.5", "").snip("5.31").table("21");
 const PARAMETERS: Ground = Ground::sp("", "Д.2");
 pub const SHAPES: Ground = Ground::sp("", "").table("Д.6");
 const C: &str = "Коэффициент, учитывающий влияние момента на устойчивость из плоскости";
@@ -12,13 +13,13 @@ const C: &str = "Коэффициент, учитывающий влияние �
 formulas! {
     TWIST_ALPHA: "Коэффициент влияния эксцентриситета", "α = 0.65 + 0.05*max(m, 1)", "m", FACTORS;
     TWIST_ALPHA_SMALL_FLANGE: "Коэффициент влияния эксцентриситета", "α = 1 - (0.35 - 0.05*max(m, 1))*k", "m, k", FACTORS;
-    TWIST_BETA: "Коэффициент влияния гибкости", "β = sqrt(φ_c/φ_y)", "φ_c, φ_y", FACTORS;
+    TWIST_BETA: "Коэффициент влияния гибкости", "β = sqrt(φ_c/φ_y)", "φ_c, φ_y", FACTORS.snip_as_2011();
     TWIST_BETA_SMALL_FLANGE: "Коэффициент влияния гибкости", "β = 1 - (1 - sqrt(φ_c/φ_y))*(2*k - 1)", "φ_c, φ_y, k", FACTORS;
-    C_NEAR: C, "c = min(β/(1 + α*m), 1)", "β, α, m", Ground::sp("9.2.5", "112");
-    C_FAR: C, "c = 1/(1 + m*φ_y/φ_b)", "m, φ_y, φ_b", Ground::sp("9.2.5", "113");
-    C_BETWEEN: C, "c = c_5*(2 - 0.2*m) + c_10*(0.2*m - 1)", "c_5, c_10, m", Ground::sp("9.2.5", "114");
+    C_NEAR: C, "c = min(β/(1 + α*m), 1)", "β, α, m", Ground::sp("9.2.5", "112").snip("5.31");
+    C_FAR: C, "c = 1/(1 + m*φ_y/φ_b)", "m, φ_y, φ_b", Ground::sp("9.2.5", "113").snip_as_2011();
+    C_BETWEEN: C, "c = c_5*(2 - 0.2*m) + c_10*(0.2*m - 1)", "c_5, c_10, m", Ground::sp("9.2.5", "114").snip_as_2011();
     C_FLOOR: "Этот коэффициент принимаем не менее 0,3", "c = max(c_0, 0.3)", "c_0", Ground::sp_2017("9.2.5", "");
-    C_CAPPED: "Этот коэффициент принимаем не более наибольшего", "c = min(c_0, c_max)", "c_0, c_max", Ground::sp("9.2.5", "");
+    C_CAPPED: "Этот коэффициент принимаем не более наибольшего", "c = min(c_0, c_max)", "c_0, c_max", Ground::sp("9.2.5", "").snip_as_2011();
     /// Plain addition of the stresses, for a section that table 21 does not have.
     C_LINEAR: C, "c = 1/(1 + m)", "m", ASSUMED;
 
@@ -54,6 +55,7 @@ pub const ELASTIC_FROM: f64 = 3.14;
 pub struct Across {
     pub stability: Stability,
     pub curve: Curve,
+    pub steel: Steel,
     /// `I2/I1`, if the smaller flange is the compressed one.
     pub small_flange: Option<Val>,
 }
@@ -74,7 +76,7 @@ impl Across {
         let term = Term::new("Условная гибкость на границе упругой работы", "λ̄_c", "");
         let border = trace.lookup("lambda_bar_c", &term, ELASTIC_FROM, &FACTORS)?;
         let axis = Axis { suffix: "_border", index: "c", words: "на границе упругой работы" };
-        let (border, phi) = (axial::sp_phi(trace, axis, border, self.curve)?, self.stability.phi);
+        let (border, phi) = (axial::phi(trace, axis, border, &self.steel, self.curve)?, self.stability.phi);
         let beta = match self.small_flange {
             Some(ratio) => trace.eval("beta_c", &TWIST_BETA_SMALL_FLANGE, [border, phi, ratio])?,
             None => trace.eval("beta_c", &TWIST_BETA, [border, phi])?,

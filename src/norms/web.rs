@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::steel::Steel;
-use crate::calc::{Grid, Ground, Result, Term, Trace, Val, formulas, label};
+use crate::calc::{Formula, Grid, Ground, Result, Term, Trace, Val, formulas, label};
 
 const fn rule(clause: &'static str, formula: &'static str) -> Ground {
     Ground::sp(clause, formula).snip_as_textbook()
@@ -18,6 +18,9 @@ formulas! {
     PANEL_ASPECT: "Отношение длины отсека к высоте стенки", "k_a = a/h_w", "a см, h_w см", Ground::GEOMETRY;
     HALVED_ASPECT: "То же для укороченной длины отсека", "k_a = 0.5*a/h_w", "a см, h_w см", rule("8.5.5", "");
     FLANGE_FIXITY: "Степень защемления стенки в поясах", "δ = 0.8*(b_f/h_w)*(t_f/t_w)^3", "b_f см, h_w см, t_f см, t_w см", rule("8.5.4", "84");
+    /// With β = 2 of table 13, for a rail that is not welded on.
+    RAILED_FLANGE_FIXITY: "Степень защемления стенки в поясах", "δ = 2*(b_f/h_w)*(t_f/t_w)^3", "b_f см, h_w см, t_f см, t_w см",
+        Ground::sp("8.5.4", "84").table("13").snip_as_2011();
     SIDE_RATIO: "Отношение большей стороны отсека к меньшей", "μ = a/d", "a см, d см", rule("8.5.3", "");
     SIDE_SLENDERNESS: "Условная гибкость по меньшей стороне отсека",
         "λ̄_d = d/t_w*sqrt(R_y/E)", "d см, t_w см, R_y кН/см², E кН/см²", rule("8.5.3", "");
@@ -77,6 +80,26 @@ static C2: LazyLock<Grid> = LazyLock::new(|| Grid::read(include_str!("web_c2.csv
 static SNIP_C1: LazyLock<Grid> = LazyLock::new(|| Grid::read(include_str!("web_c1_snip.csv")));
 static ALPHA: LazyLock<Grid> = LazyLock::new(|| Grid::read(include_str!("web_alpha.csv")));
 
+/// σcr and σloc,cr, over Ry/λ̄w², of the buckling modes that [`Web::check`] tries under local stress, from δ, ρ and
+/// a/hw. For the bounds of a search.
+pub fn rough_modes(is_snip: bool, [fixity, spread, aspect]: [f64; 3]) -> [[f64; 2]; 2] {
+    let local = |aspect: f64| match is_snip {
+        true => SNIP_C1.rough(fixity, aspect) / aspect.min(2.0).powi(2),
+        false => C1.rough(spread, aspect) * C2.rough(fixity, aspect),
+    };
+    let plain = Grid::rough_along(&C_CR, fixity);
+    if aspect <= 0.8 {
+        return [[plain, local(aspect)]; 2];
+    }
+    let [first, .., last] = C_CR_PRESSED;
+    let pressed = match aspect {
+        ..0.9 => Grid::rough_along(&[(0.8, plain), first], aspect),
+        1.8.. => Grid::rough_along(&[last, (2.0, 84.7)], aspect),
+        _ => Grid::rough_along(&C_CR_PRESSED, aspect),
+    };
+    [[plain, local(if is_snip || aspect <= 1.33 { aspect / 2.0 } else { 0.67 })], [pressed, local(aspect)]]
+}
+
 /// The web of a symmetric welded beam.
 #[derive(Debug, Clone, Copy)]
 pub struct Web {
@@ -107,9 +130,14 @@ impl Web {
     /// A long panel under local stress is checked in both of its buckling modes. СП 16 says so; the СНиП picks
     /// one by a table that is not at hand, so checking both is safe.
     pub fn check(&self, trace: &mut Trace, panel: &Panel) -> Result<Val> {
+        self.check_fixed(trace, panel, &FLANGE_FIXITY)
+    }
+
+    /// As [`Web::check`], with this formula of δ.
+    pub fn check_fixed(&self, trace: &mut Trace, panel: &Panel, fixity: &Formula) -> Result<Val> {
         let (ry, [width, flange]) = (self.steel.ry, panel.flange);
         let shear = self.critical_shear(trace, panel.length, self.depth)?;
-        let fixity = trace.eval("delta", &FLANGE_FIXITY, [width, self.depth, flange, self.thickness])?;
+        let fixity = trace.eval("delta", fixity, [width, self.depth, flange, self.thickness])?;
         let factor = trace.interpolate_held("c_cr", &C_CR_TERM, &C_CR, fixity, &rule("8.5.4", "").table("12"))?;
         let critical = trace.eval("sigma_cr", &CRITICAL_STRESS, [factor, ry, self.slenderness])?;
         let check = label("stability").detail(panel.name);

@@ -10,10 +10,13 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::beam::TYPE, include_str!("../../examples/beam.yaml")),
     (&design::column::TYPE, include_str!("../../examples/column.yaml")),
     (&design::girder::TYPE, include_str!("../../examples/girder.yaml")),
+    (&design::crane_girder::TYPE, include_str!("../../examples/crane_girder.yaml")),
     (&design::joint::TYPE, include_str!("../../examples/joint.yaml")),
     (&design::splice::TYPE, include_str!("../../examples/splice.yaml")),
     (&design::cap::TYPE, include_str!("../../examples/cap.yaml")),
     (&design::base::TYPE, include_str!("../../examples/base.yaml")),
+    (&design::column_joints::step::TYPE, include_str!("../../examples/step_joint.yaml")),
+    (&design::column_joints::base::TYPE, include_str!("../../examples/frame_base.yaml")),
     (&structures::platform::TYPE, include_str!("../../examples/platform.yaml")),
     (&design::loads::roof::TYPE, include_str!("../../examples/roof_load.yaml")),
     (&design::loads::snow::TYPE, include_str!("../../examples/snow.yaml")),
@@ -30,7 +33,10 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::checks::tube_joint::TYPE, include_str!("../../examples/tube_joint.yaml")),
     (&design::frame::TYPE, include_str!("../../examples/frame.yaml")),
     (&design::combinations::TYPE, include_str!("../../examples/combinations.yaml")),
+    (&structures::building::TYPE, include_str!("../../examples/crane-building.yaml")),
     (&design::truss::TYPE, include_str!("../../examples/truss.yaml")),
+    (&design::stepped::upper::TYPE, include_str!("../../examples/upper_column.yaml")),
+    (&design::stepped::lower::TYPE, include_str!("../../examples/lower_column.yaml")),
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 
@@ -40,8 +46,10 @@ pub fn formulas() -> impl Iterator<Item = &'static Formula> {
         statics::FORMULAS,
         design::FORMULAS,
         design::member::FORMULAS,
+        design::stepped::FORMULAS,
         design::checks::FORMULAS,
         design::truss::FORMULAS,
+        design::column_joints::FORMULAS,
         structures::FORMULAS,
     ]
     .into_iter()

@@ -4,6 +4,7 @@ pub mod beam;
 pub mod combination;
 pub mod cremona;
 pub mod frame;
+pub mod moving;
 
 use crate::calc::Formula;
 

@@ -16,6 +16,12 @@ pub struct Lot<'a> {
     pub bill: &'a Bill,
 }
 
+/// The kind of a profile and its first size, so that 80×6 comes before 200×14.
+fn order(profile: &str) -> (&str, Option<u32>) {
+    let (kind, sizes) = profile.split_at(profile.find(|sign: char| sign.is_ascii_digit()).unwrap_or(0));
+    (kind, sizes.split(|sign: char| !sign.is_ascii_digit()).next().and_then(|size| size.parse().ok()))
+}
+
 /// Records `total_mass` and `total_mass_per_area`, with both tables.
 pub fn record(trace: &mut Trace, lots: &[Lot], area: Val) -> Result<Val> {
     let (mut rows, mut masses, mut items) = (Vec::new(), Vec::new(), Vec::<(Val, &Item)>::new());
@@ -34,6 +40,7 @@ pub fn record(trace: &mut Trace, lots: &[Lot], area: Val) -> Result<Val> {
         masses.push(mass);
         items.extend(lot.bill.items.iter().map(|item| (count, item)));
     }
+    trace.table("takeoff_elements", || rows);
     let total = trace.sum(
         "total_mass",
         &Term::new("Общая масса стальных конструкций", "G", "кг"),
@@ -43,9 +50,10 @@ pub fn record(trace: &mut Trace, lots: &[Lot], area: Val) -> Result<Val> {
     trace.eval("total_mass_per_area", &MASS_PER_AREA, [total, area])?;
 
     items.sort_by(|(_, one), (_, other)| {
-        one.thickness
-            .total_cmp(&other.thickness)
-            .then_with(|| (&one.profile, &one.grade).cmp(&(&other.profile, &other.grade)))
+        let by_name = || {
+            (order(&one.profile), &one.profile, &one.grade).cmp(&(order(&other.profile), &other.profile, &other.grade))
+        };
+        one.thickness.total_cmp(&other.thickness).then_with(by_name)
     });
     let mut rows: Vec<Vec<Cell>> = Vec::new();
     for (group, number) in items

@@ -1,11 +1,14 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
 mod audit;
+mod building;
 mod checks;
 mod checks_fuzz;
 mod checks_limits;
+mod column_joints;
 mod combinations;
 mod commands;
+mod crane_girder;
 mod custom;
 mod elements;
 mod formats;
@@ -25,6 +28,8 @@ mod platform_book;
 mod properties;
 mod readers;
 mod replay;
+mod stepped;
+mod stepped_sweep;
 mod support;
 mod textbook;
 mod truss;

@@ -32,7 +32,7 @@ const KIND: Key = Key::new(
     Shape::Choice(&[("traverses", "с траверсами"), ("plain", "без траверс, с фрезерованным торцом")]),
 )
 .about("по умолчанию traverses");
-const PLATE_SIZES: [Size; 2] = [mm("L", "Длина плиты", "L"), mm("B", "Ширина плиты", "B")];
+pub const PLATE_SIZES: [Size; 2] = [mm("L", "Длина плиты", "L"), mm("B", "Ширина плиты", "B")];
 const PLATE: Key = Key::plate("plate", "Плита в плане: длина (вдоль траверс) и ширина", &PLATE_SIZES);
 const THICKNESS: Key = Key::size("plate_thickness", Term::new("Толщина плиты", "t_пл", "мм"), 12.0, 120.0).step("t");
 const FOOTING_SIZES: [Size; 2] =
@@ -206,40 +206,6 @@ impl Base {
         Ok(Plan { length, width, pressure, overhang })
     }
 
-    /// Takes the thinnest plate, from 20 mm, that bears the greatest of `moments` and passes `more`.
-    fn adopt_thickness(
-        &self,
-        trace: &mut Trace,
-        plan: &Plan,
-        moments: &[Val],
-        more: impl Fn(&mut Trace, Val, &Steel, Val) -> Result<()>,
-    ) -> Result<(Piece, Val, Steel)> {
-        let moment = moments
-            .iter()
-            .copied()
-            .max_by(|one, other| one.value().total_cmp(&other.value()))
-            .ok_or_else(|| Error::internal("у плиты нет участков"))?;
-        let thicknesses =
-            select::options(self.thickness, plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()));
-        select::settle(trace, thicknesses, |trace, thickness| {
-            let steel = self.basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
-            let factor =
-                trace.scope("plate", |trace| footing::plate_factor(trace, &steel, thickness, self.basis.gamma_c))?;
-            let needed = trace.eval("t_required", &footing::REQUIRED_PLATE_THICKNESS, [moment, steel.ry, factor])?;
-            let thickness = select::adopt(trace, self.thickness, &THICKNESS.sized(), thickness, &[needed])?;
-            trace.check("plate", &footing::PLATE_BENDING, [moment, thickness, steel.ry, factor])?;
-            if self.thickness.is_none() && needed.mm() > thickness.mm() {
-                trace.warn(|| "более толстой плиты из этой стали в таблицах норм и в сортаменте нет; задайте другую сталь, бетон или тип базы".to_owned());
-            }
-            more(trace, thickness, &steel, factor)?;
-            Ok((
-                Piece::plate("Плита", [plan.width, thickness], plan.length, 1.0, self.basis.grade_of(&steel)),
-                thickness,
-                steel,
-            ))
-        })
-    }
-
     /// Designs the welds on the plate, of this total length and on a part so thick. A milled end leaves them 15 % of the force.
     fn weld_to_plate(
         &self,
@@ -257,6 +223,35 @@ impl Base {
             .for_flow(trace, flow)
             .map(drop)
     }
+}
+
+/// Takes the thinnest plate, from 20 mm, that bears the greatest of `moments` and passes `more`.
+pub fn adopt_thickness(
+    trace: &mut Trace,
+    basis: &Basis,
+    pinned: Option<Val>,
+    [length, width]: [Val; 2],
+    moments: &[Val],
+    more: impl Fn(&mut Trace, Val, &Steel, Val) -> Result<()>,
+) -> Result<(Piece, Val, Steel)> {
+    let moment = moments
+        .iter()
+        .copied()
+        .max_by(|one, other| one.value().total_cmp(&other.value()))
+        .ok_or_else(|| Error::internal("у плиты нет участков"))?;
+    let thicknesses = select::options(pinned, plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()));
+    select::settle(trace, thicknesses, |trace, thickness| {
+        let steel = basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
+        let factor = trace.scope("plate", |trace| footing::plate_factor(trace, &steel, thickness, basis.gamma_c))?;
+        let needed = trace.eval("t_required", &footing::REQUIRED_PLATE_THICKNESS, [moment, steel.ry, factor])?;
+        let thickness = select::adopt(trace, pinned, &THICKNESS.sized(), thickness, &[needed])?;
+        trace.check("plate", &footing::PLATE_BENDING, [moment, thickness, steel.ry, factor])?;
+        if pinned.is_none() && needed.mm() > thickness.mm() {
+            trace.warn(|| "более толстой плиты из этой стали в таблицах норм и в сортаменте нет; задайте другую сталь, бетон или тип базы".to_owned());
+        }
+        more(trace, thickness, &steel, factor)?;
+        Ok((Piece::plate("Плита", [width, thickness], length, 1.0, basis.grade_of(&steel)), thickness, steel))
+    })
 }
 
 /// The mass of plates, for comparing candidates.

@@ -62,13 +62,22 @@ impl Base {
             || trace.branch("compact", &PLATE_IS_COMPACT, [plan.length, self.along, plan.width, self.across], ways)?
         {
             let moments = self.trapezia(trace, &plan)?;
-            self.adopt_thickness(trace, &plan, &[between, moments[0], moments[1]], |_, _, _, _| Ok(()))?
+            super::adopt_thickness(
+                trace,
+                &self.basis,
+                self.thickness,
+                [plan.length, plan.width],
+                &[between, moments[0], moments[1]],
+                |_, _, _, _| Ok(()),
+            )?
         } else {
             let [radial, tangential] = self.round_plate(trace, &plan)?;
             let cantilever = Panel::Cantilever(plan.overhang).moment(trace, "2", plan.pressure)?;
-            self.adopt_thickness(
+            super::adopt_thickness(
                 trace,
-                &plan,
+                &self.basis,
+                self.thickness,
+                [plan.length, plan.width],
                 &[between, tangential, cantilever],
                 |trace, thickness, steel, factor| {
                     let tau =

@@ -185,8 +185,14 @@ impl Base {
             .into_iter()
             .map(|(number, panel)| panel.moment(trace, number, plan.pressure))
             .collect::<Result<Vec<Val>>>()?;
-        let (plate, plate_thickness, plate_steel) =
-            self.adopt_thickness(trace, &plan, &moments, |_, _, _, _| Ok(()))?;
+        let (plate, plate_thickness, plate_steel) = super::adopt_thickness(
+            trace,
+            &self.basis,
+            self.thickness,
+            [plan.length, plan.width],
+            &moments,
+            |_, _, _, _| Ok(()),
+        )?;
 
         let (height, steel) = trace.scope("traverse", |trace| self.traverse(trace, pins, &plan, traverse))?;
         let mut pieces =

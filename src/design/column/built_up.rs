@@ -11,7 +11,7 @@ use crate::design::rolled::{Pick, Section};
 use crate::design::sizes::{self, mm};
 use crate::design::{select, welded};
 use crate::norms::Code;
-use crate::norms::axial::{self, Axis, Curve, Plates, Stability};
+use crate::norms::axial::{self, Axis, Contour, Curve, Plates, Stability};
 use crate::norms::steel::Steel;
 
 const METHOD: Ground = Ground::TEXTBOOK;
@@ -156,7 +156,7 @@ impl Column<'_> {
             web_thickness: section.web,
             outstand,
             flange_thickness: section.flange,
-            is_channel: section.catalog.is_channel(),
+            contour: if section.catalog.is_channel() { Contour::RolledChannel } else { Contour::I },
         };
         let both = [branches.material, free];
         let working = axial::local_stability(trace, &plates, section.area, governing(both).conditional, steel)?;

@@ -5,7 +5,7 @@ use super::{Column, Designed};
 use crate::calc::{Result, Trace};
 use crate::catalog::Profile;
 use crate::design::rolled::{self, Pick, Section};
-use crate::norms::axial::{Curve, Plates};
+use crate::norms::axial::{Contour, Curve, Plates};
 
 impl Column<'_> {
     /// Checks the pinned section or selects the lightest.
@@ -43,7 +43,7 @@ impl Column<'_> {
                     web_thickness: section.web,
                     outstand,
                     flange_thickness: section.flange,
-                    is_channel: false,
+                    contour: Contour::I,
                 })
             },
         )?;

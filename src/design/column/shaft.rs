@@ -13,7 +13,7 @@ use crate::design::pieces::{Bill, Piece};
 use crate::design::select;
 use crate::design::weld::Welding;
 use crate::design::welded::{self, FLANGE_SIZES, WEB_SIZES, Welded};
-use crate::norms::axial::{self, Axis, Curve, Plates};
+use crate::norms::axial::{self, Axis, Contour, Curve, Plates};
 use crate::norms::built_up;
 use crate::norms::steel::{self, Owner, Product};
 
@@ -142,7 +142,7 @@ impl Column<'_> {
                 web_thickness: web[1],
                 outstand: section.outstand(trace)?,
                 flange_thickness: flange[1],
-                is_channel: false,
+                contour: Contour::I,
             })
         })?;
         trace.scope("seam", |trace| {

@@ -20,9 +20,9 @@ const KINDS: Choices = &[
     ("braking", "крановая тормозная"),
 ];
 
-const ID: Key = Key::new("id", "Имя загружения", Shape::Text).required();
-const TITLE: Key = Key::new("title", "Название загружения", Shape::Text);
-const KIND: Key = Key::new("kind", "Вид нагрузки", Shape::Choice(KINDS))
+pub const ID: Key = Key::new("id", "Имя загружения", Shape::Text).required();
+pub const TITLE: Key = Key::new("title", "Название загружения", Shape::Text);
+pub const KIND: Key = Key::new("kind", "Вид нагрузки", Shape::Choice(KINDS))
     .about("без него загружение может действовать или отсутствовать и коэффициентом сочетаний не снижается");
 const GROUP: Key = Key::new("group", "Группа взаимоисключающих загружений", Shape::Text)
     .about("по умолчанию исключают друг друга снеговые, ветровые и крановые загружения одного вида");
@@ -257,10 +257,20 @@ impl<'a> Cases<'a> {
         combination: &Combination,
         of_case: impl Fn(usize) -> Val,
     ) -> Result<Val> {
+        trace.products(label, term, &self.terms(combination, |case| Some(of_case(case))), &Ground::LOADS)
+    }
+
+    /// The terms of a combination, for those of its cases that have a value.
+    pub fn terms(&self, combination: &Combination, of_case: impl Fn(usize) -> Option<Val>) -> Vec<Product> {
         let product = |((case, is_reversed), weight): &(Part, Weight)| {
-            Product::of(self.factors[*weight as usize].into_iter().chain([of_case(*case)])).negated(*is_reversed)
+            Some(Product::of(self.factor(*weight).into_iter().chain([of_case(*case)?])).negated(*is_reversed))
         };
-        trace.products(label, term, &combination.iter().map(product).collect::<Vec<Product>>(), &Ground::LOADS)
+        combination.iter().filter_map(product).collect()
+    }
+
+    /// The factor of this weight; absent where it is 1.
+    pub fn factor(&self, weight: Weight) -> Option<Val> {
+        self.factors[weight as usize]
     }
 
     /// `[1] + 0,9·([2] + [3] − [5])`.

@@ -64,7 +64,9 @@ impl Reading<'_> {
                 hint,
             ));
         }
-        Ok(if distance.value() == self.model.rods[bar].length.value() { length } else { distance.value().min(length) })
+        let is_at_end =
+            distance.value() == self.model.rods[bar].length.value() || number::at_most(length, distance.value());
+        Ok(if is_at_end { length } else { distance.value() })
     }
 
     /// The point at a distance along a bar; its middle if there is none.

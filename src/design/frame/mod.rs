@@ -5,8 +5,8 @@ mod doubts;
 pub mod keys;
 pub mod loads;
 pub mod model;
-mod results;
-mod sections;
+pub mod results;
+pub mod sections;
 
 use super::ElementType;
 use super::combinations::table::{self, Section};
@@ -65,8 +65,24 @@ fn solve<'a>(
     Ok(answered.collect())
 }
 
-fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
-    let mut cases = Cases::read(trace, fields, &CASES)?;
+/// A frame with its cases solved.
+pub struct Analysis<'a> {
+    pub model: Model<'a>,
+    pub cases: Cases<'a>,
+    pub answers: Vec<Answer<'a>>,
+    /// The step that each case stands on.
+    grounds: Vec<Val>,
+    /// The bars whose combinations are to be tabulated.
+    combined: Vec<usize>,
+}
+
+fn has_members(model: &Model) -> bool {
+    model.rods.iter().any(|rod| rod.member.is_some())
+}
+
+/// Records the model, the answer to each case, and the check of equilibrium.
+pub fn analyse<'a>(trace: &mut Trace, fields: &'a Fields) -> Result<Analysis<'a>> {
+    let cases = Cases::read(trace, fields, &CASES)?;
     let size = fields.list(&BARS).len() * cases.items.len();
     if size > MOST_SOLVED {
         let message = "произведение числа стержней на число загружений больше 400 000";
@@ -74,7 +90,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     }
     trace.heading("frame_model");
     let model = Model::read(trace, fields)?;
-    let has_members = model.rods.iter().any(|rod| rod.member.is_some());
+    let has_members = has_members(&model);
     if let Some(key) = SHARED.iter().find(|key| !has_members && fields.has(key)) {
         trace.warn(|| format!("ключ {} ни на что не влияет: ни у одного стержня нет сечения", key.name));
     }
@@ -112,9 +128,14 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     trace.heading("frame_balance");
     trace.table("frame_sums", || sums);
 
-    let (grounds, answers): (Vec<Val>, Vec<Answer>) =
-        solved.into_iter().map(|(_, ground, answer)| (ground, answer)).unzip();
-    if is_combined {
+    let (grounds, answers) = solved.into_iter().map(|(_, ground, answer)| (ground, answer)).unzip();
+    Ok(Analysis { model, cases, answers, grounds, combined })
+}
+
+fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
+    let Analysis { model, mut cases, answers, grounds, combined } = analyse(trace, fields)?;
+    let has_members = has_members(&model);
+    if has_members || !combined.is_empty() {
         if cases.items.len() > 1 || cases.rules.actions[0].variants.len() > 1 {
             trace.heading("combination_table");
             let is_anchored = |bar: &usize| sections::anchored(&model, *bar).contains(&true);

@@ -2,7 +2,9 @@
 
 use super::keys::*;
 use crate::calc::unit::Unit;
-use crate::calc::{Cell, Error, Ground, Kind, Product, Result, Source, Term, Trace, Val, formulas, label, number};
+use crate::calc::{
+    Cell, Error, Ground, Kind, Label, Product, Result, Source, Term, Trace, Val, formulas, label, number,
+};
 use crate::design::input::{Fields, Given};
 use crate::design::member::framed;
 use crate::design::member::keys::{LENGTH, PROPERTIES, SECTION};
@@ -46,10 +48,19 @@ fn at_node(name: &str, error: Error) -> Error {
     error.at(format!("{}/{name}", NODES.name)).fatal()
 }
 
-fn pair(given: Option<&Given>) -> Result<[f64; 2]> {
+/// Two lengths in м, each with the step that it is passed from.
+fn pair(given: Option<&Given>) -> Result<[(f64, Option<Val>); 2]> {
+    if let Some(Given::PassedSize(vals)) = given {
+        return Ok(vals.map(|val| (number::clean(val.m()), Some(val))));
+    }
     let quantities = if let Some(Given::Quantities(quantities)) = given { &quantities[..] } else { &[] };
-    let metres: Vec<f64> = quantities.iter().filter_map(|quantity| quantity.to(Unit::M)).map(number::clean).collect();
+    let metres: Vec<_> =
+        quantities.iter().filter_map(|length| Some((number::clean(length.to(Unit::M)?), None))).collect();
     metres.try_into().map_err(|_| Error::refused("нужны два числа: по x и по y").hint("например: [1.5 м, 0 м]").fatal())
+}
+
+fn length(trace: &mut Trace, label: Label, term: &Term, (metres, origin): (f64, Option<Val>)) -> Result<Val> {
+    trace.input(label, term, metres, if origin.is_some() { Source::PASSED } else { Source::ASSIGNMENT }, origin)
 }
 
 /// The keys of a bar's check, with those that it takes from the frame.
@@ -131,13 +142,7 @@ impl<'a> Model<'a> {
         let (index, detail) = (subscript(name), format!("узла {name}"));
         let [x, y] = [0, 1].map(|axis| {
             let step = format!("nodes/{name}/{}", AXES[axis]);
-            trace.input(
-                label(&step).index(&index).detail(&detail),
-                &COORDINATES[axis],
-                at[axis],
-                Source::ASSIGNMENT,
-                None,
-            )
+            length(trace, label(&step).index(&index).detail(&detail), &COORDINATES[axis], at[axis])
         });
         let point = [x?, y?];
         self.frame.nodes.push(Node { at: point.map(Val::value), held: [false; 3] });
@@ -161,10 +166,10 @@ impl<'a> Model<'a> {
         let (mut ends, mut arms, mut offsets) = (nodes.map(|node| self.points[node]), [[0.0; 2]; 2], Vec::new());
         for (end, key) in OFFSETS.into_iter().enumerate().filter(|(_, key)| bar.has(key)) {
             let given = pair(bar.values.get(key.name)).map_err(|error| bar.blame(key, error))?;
-            for axis in (0..2).filter(|axis| given[*axis] != 0.0) {
+            for axis in (0..2).filter(|axis| given[*axis].0 != 0.0) {
                 let (step, index) = (format!("{}_{}", key.name, AXES[axis]), ["н", "к"][end]);
                 let term = Term::new(key.term.title, ["e_x", "e_y"][axis], "м");
-                let offset = trace.input(label(&step).index(index), &term, given[axis], Source::ASSIGNMENT, None)?;
+                let offset = length(trace, label(&step).index(index), &term, given[axis])?;
                 let (step, terms) =
                     (format!("{}_{}", AXES[axis], end + 1), [ends[end][axis], offset].map(|val| Product::of([val])));
                 let named = label(&step).index(index).detail(["начала стержня", "конца стержня"][end]);

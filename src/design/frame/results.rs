@@ -14,7 +14,7 @@ const LEAST_MOTION: f64 = 1e-11;
 /// The most bars whose loads and diagrams share a figure.
 const MOST_IN_ONE_FIGURE: usize = 9;
 
-const FORCES: [Term; 3] = [
+pub const FORCES: [Term; 3] = [
     Term::new("Продольная сила", "N", "кН"),
     Term::new("Поперечная сила", "Q", "кН"),
     Term::new("Изгибающий момент", "M", "кН·м"),

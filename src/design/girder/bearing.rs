@@ -1,6 +1,6 @@
 //! The bearing stiffener of a girder: a plate on its end, or a pair of ribs inside it.
 
-use super::Member;
+use super::stiffeners::Ribbed;
 use crate::calc::{Cell, Ground, Result, Trace, Val, formulas, label};
 use crate::catalog::plates;
 use crate::design::input::{Fields, Key, Shape};
@@ -33,7 +33,7 @@ pub const SIZE: Key =
 pub const LEG: Key = weld::leg_key("bearing_leg", "bearing/weld/kf", "Катет швов опорного ребра");
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Bearing {
+pub struct Bearing {
     pub is_end: bool,
     pinned: Option<[Val; 2]>,
     leg: Option<Val>,
@@ -49,10 +49,21 @@ impl Bearing {
     }
 }
 
-impl Member<'_> {
+/// The end of a girder.
+#[derive(Debug, Clone, Copy)]
+pub struct Support {
+    pub reaction: Val,
+    /// The bottom flange.
+    pub flange: [Val; 2],
+    pub depth: Val,
+    /// Whether the top flange is the same, as the figure of the support shows it.
+    pub is_symmetric: bool,
+}
+
+impl Ribbed<'_> {
     /// Returns the overall width and the thickness of the lightest stiffener that passes, and its pieces.
-    pub(super) fn bearing(&self, trace: &mut Trace) -> Result<([Val; 2], Piece)> {
-        let (Bearing { is_end, pinned, .. }, flange) = (self.girder.bearing, self.end_cut().plates.flange[0].mm());
+    pub fn bearing(&self, trace: &mut Trace, bearing: Bearing, support: &Support) -> Result<([Val; 2], Piece)> {
+        let (Bearing { is_end, pinned, .. }, flange) = (bearing, support.flange[0].mm());
         let (widths, least) = if is_end {
             (sizes::steps(180.0, flange, 10.0), 16.0)
         } else {
@@ -61,24 +72,34 @@ impl Member<'_> {
         let flats = widths.flat_map(|width| plates::between(least, 40.0).map(move |thickness| [width, thickness]));
         trace.heading("girder_bearing");
         trace.scope("bearing", |trace| {
-            select::settle(trace, select::plate_options(pinned, flats), |trace, sizes| self.check_bearing(trace, sizes))
+            select::settle(trace, select::plate_options(pinned, flats), |trace, sizes| {
+                self.check_bearing(trace, bearing, support, sizes)
+            })
         })
     }
 
-    fn check_bearing(&self, trace: &mut Trace, sizes: [f64; 2]) -> Result<([Val; 2], Piece)> {
-        let (Bearing { is_end, pinned, leg }, basis) = (self.girder.bearing, &self.girder.basis);
-        let (force, section) = (self.actions.forces.shear, self.end_cut().plates);
+    fn check_bearing(
+        &self,
+        trace: &mut Trace,
+        bearing: Bearing,
+        support: &Support,
+        sizes: [f64; 2],
+    ) -> Result<([Val; 2], Piece)> {
+        let (Bearing { is_end, pinned, leg }, basis) = (bearing, self.basis);
+        let (force, web) = (support.reaction, [self.web.depth, self.web.thickness]);
         trace.remark("girder_bearing_method", || vec![("end", is_end.into())]);
         let steel = basis.steel(trace, Product::Plate, sizes[1], Owner::BEARING_RIB)?;
         let rp = steel.bearing(trace)?;
         let needed = trace.eval("A_required", &REQUIRED_BEARING_AREA, [force, rp, basis.gamma_c])?;
         let [width, thickness] = select::adopt_plate(trace, pinned, &SIZES, sizes, &[needed])?;
-        trace.figure("girder_bearing.figure", || {
-            vec![
-                ("sizes", Cell::from(&[section.web, section.flange, [width, thickness]].concat()[..])),
-                ("end", is_end.into()),
-            ]
-        });
+        if support.is_symmetric {
+            trace.figure("girder_bearing.figure", || {
+                vec![
+                    ("sizes", Cell::from(&[web, support.flange, [width, thickness]].concat()[..])),
+                    ("end", is_end.into()),
+                ]
+            });
+        }
         let (overall, length) = if is_end {
             let projection = sizes::fixed(trace, mm("a", "Выступ ребра ниже пояса", "a"), PROJECTION)?;
             let is_short = trace.branch(
@@ -110,7 +131,7 @@ impl Member<'_> {
                         trace,
                         mm("l", "Длина опорного ребра", "l_h"),
                         &sizes::PLUS,
-                        [section.depth, projection],
+                        [support.depth, projection],
                     )
                 })?,
             )
@@ -121,7 +142,7 @@ impl Member<'_> {
                 &sizes::PLUS_TWICE,
                 [self.web.thickness, width],
             )?;
-            sizes::fits(trace, "room", "Размещение опорных рёбер в пределах полки", [overall, section.flange[0]])?;
+            sizes::fits(trace, "room", "Размещение опорных рёбер в пределах полки", [overall, support.flange[0]])?;
             self.check_rib_ends(trace, force, [width, thickness], rp, "опорных рёбер")?;
             check_outstand(trace, [width, thickness], &steel)?;
             self.pair_as_strut(trace, force, [width, thickness], &steel, true)?;

@@ -335,7 +335,9 @@ impl Girder {
         if weight >= ceiling {
             trace.give_up_if_quick()?;
         }
-        let (bearing, piece) = member.bearing(trace)?;
+        let Welded { flange, depth, .. } = member.end_cut().plates;
+        let support = bearing::Support { reaction: member.actions.forces.shear, flange, depth, is_symmetric: true };
+        let (bearing, piece) = member.ribbed().bearing(trace, self.bearing, &support)?;
         member.seams(trace, &stage, &places)?;
 
         let mut pieces = member.plates(trace)?;

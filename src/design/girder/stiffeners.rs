@@ -3,11 +3,12 @@
 use super::Member;
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
+use crate::design::basis::Basis;
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::pieces::{DENSITY, Piece, Stock};
 use crate::design::sizes::{self, Size, mm};
 use crate::design::spacing::{TOLERANCE, is_among};
-use crate::design::weld::Height;
+use crate::design::weld::{Height, Welding};
 use crate::design::{rolled, select, welded};
 use crate::norms::axial::{self, Axis, Curve};
 use crate::norms::steel::{Owner, Product, Steel};
@@ -66,7 +67,19 @@ impl Stiffeners {
     }
 }
 
+/// A web that is to be given ribs.
+#[derive(Debug, Clone, Copy)]
+pub struct Ribbed<'a> {
+    pub web: &'a web::Web,
+    pub basis: &'a Basis,
+    pub welding: Welding,
+}
+
 impl Member<'_> {
+    pub(super) fn ribbed(&self) -> Ribbed<'_> {
+        Ribbed { web: &self.web, basis: &self.girder.basis, welding: self.girder.welding }
+    }
+
     /// Designs the stiffeners that stand at `places`, if there are any.
     pub(super) fn stiffener(&self, trace: &mut Trace, places: &[f64]) -> Result<Option<Piece>> {
         if places.is_empty() {
@@ -100,17 +113,17 @@ impl Member<'_> {
             let flats =
                 widths.flat_map(|width| plates::between(width / 17.0, 25.0).map(move |thickness| [width, thickness]));
             select::settle(trace, select::plate_options(pinned, flats), |trace, sizes| {
-                let (flat, steel) = self.flat(trace, pinned, sizes, least)?;
+                let (flat, steel) = self.ribbed().flat(trace, pinned, sizes, least)?;
                 if let Some(force) = force.filter(|_| kind == "pair") {
                     trace.say("girder_stiffener_strut");
-                    self.pair_as_strut(trace, force, flat, &steel, false)?;
+                    self.ribbed().pair_as_strut(trace, force, flat, &steel, false)?;
                     if let Some(point) = point.filter(|_| !girder.has_side_joints) {
                         trace.say("girder_stiffener_ends");
                         let rp = steel.bearing(trace)?;
-                        self.check_rib_ends(trace, point, flat, rp, "поперечных рёбер")?;
+                        self.ribbed().check_rib_ends(trace, point, flat, rp, "поперечных рёбер")?;
                     }
                     if point.is_some() {
-                        self.rib_welds(trace, force, (flat[1], 4.0), &steel, None, "(поперечные рёбра)")?;
+                        self.ribbed().rib_welds(trace, force, (flat[1], 4.0), &steel, None, "(поперечные рёбра)")?;
                     }
                 }
                 Ok(Some(Piece::plate(
@@ -138,6 +151,34 @@ impl Member<'_> {
         }
     }
 
+    /// An angle welded by its toe, as stiff as the least pair of flats.
+    fn angle(&self, trace: &mut Trace, least: Val, count: f64) -> Result<Piece> {
+        trace.say("girder_stiffener_angle");
+        let width = number::step_up(least.mm(), 10.0);
+        let pair = trace.scope("pair", |trace| {
+            let [width, thickness] = select::settle(trace, plates::between(6.0, 25.0), |trace, thickness| {
+                self.ribbed().flat(trace, None, [width, thickness], least)
+            })?
+            .0;
+            trace.eval("I", &PAIR_INERTIA, [thickness, width, self.web.thickness])
+        })?;
+        select::settle(trace, rolled::angle_options(self.girder.stiffeners.pinned)?, |trace, angle| {
+            trace.pin(SIZE.name, || vec![angle.designation.clone()]);
+            let [leg, _, area, inertia, _, centroid, mass] = rolled::angle(trace, angle)?;
+            let own = trace.eval("I", &ANGLE_INERTIA, [inertia, area, leg, centroid])?;
+            trace.check("stiffness", &ANGLE_IS_STIFF, [pair, own])?;
+            Ok(Piece {
+                title: "Поперечное ребро".into(),
+                stock: Stock::Rolled(angle.describe(), mass),
+                length: self.web.depth,
+                count,
+                grade: self.girder.basis.grade.clone(),
+            })
+        })
+    }
+}
+
+impl Ribbed<'_> {
     /// Checks the fitted ends of a pair of ribs in bearing.
     pub(super) fn check_rib_ends(
         &self,
@@ -157,7 +198,8 @@ impl Member<'_> {
             .map(drop)
     }
 
-    fn flat(
+    /// Adopts a flat that is at least so wide, and thick enough not to buckle.
+    pub fn flat(
         &self,
         trace: &mut Trace,
         pinned: Option<[Val; 2]>,
@@ -165,40 +207,14 @@ impl Member<'_> {
         least: Val,
     ) -> Result<([Val; 2], Steel)> {
         let [width, thickness] = select::adopt_plate(trace, pinned, &SIZES, sizes, &[least])?;
-        let steel = self.girder.basis.steel(trace, Product::Plate, thickness.mm(), Owner::RIB)?;
+        let steel = self.basis.steel(trace, Product::Plate, thickness.mm(), Owner::RIB)?;
         trace.require("width", &web::RIB_WIDE_ENOUGH, [least, width])?;
         trace.require("thickness", &web::RIB_THICK_ENOUGH, [width, steel.ry, steel.e, thickness])?;
         Ok(([width, thickness], steel))
     }
 
-    /// An angle welded by its toe, as stiff as the least pair of flats.
-    fn angle(&self, trace: &mut Trace, least: Val, count: f64) -> Result<Piece> {
-        trace.say("girder_stiffener_angle");
-        let width = number::step_up(least.mm(), 10.0);
-        let pair = trace.scope("pair", |trace| {
-            let [width, thickness] = select::settle(trace, plates::between(6.0, 25.0), |trace, thickness| {
-                self.flat(trace, None, [width, thickness], least)
-            })?
-            .0;
-            trace.eval("I", &PAIR_INERTIA, [thickness, width, self.web.thickness])
-        })?;
-        select::settle(trace, rolled::angle_options(self.girder.stiffeners.pinned)?, |trace, angle| {
-            trace.pin(SIZE.name, || vec![angle.designation.clone()]);
-            let [leg, _, area, inertia, _, centroid, mass] = rolled::angle(trace, angle)?;
-            let own = trace.eval("I", &ANGLE_INERTIA, [inertia, area, leg, centroid])?;
-            trace.check("stiffness", &ANGLE_IS_STIFF, [pair, own])?;
-            Ok(Piece {
-                title: "Поперечное ребро".into(),
-                stock: Stock::Rolled(angle.describe(), mass),
-                length: self.web.depth,
-                count,
-                grade: self.girder.basis.grade.clone(),
-            })
-        })
-    }
-
     /// Checks a pair of flats with the web beside it as a strut.
-    pub(super) fn pair_as_strut(
+    pub fn pair_as_strut(
         &self,
         trace: &mut Trace,
         force: Val,
@@ -250,7 +266,6 @@ impl Member<'_> {
         name: &'static str,
     ) -> Result<()> {
         let joint = self
-            .girder
             .welding
             .tee(steel.weaker(&self.web.steel), [thickness, self.web.thickness], self.web.gamma_c, leg)
             .named(name);

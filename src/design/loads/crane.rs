@@ -56,6 +56,10 @@ pub struct CraneOutcome {
     pub braking: Val,
     /// Along one rail.
     pub braking_along: Val,
+    /// The normative force of one wheel across the rail.
+    pub wheel_braking: Val,
+    /// The sum of the ordinates under the wheels.
+    pub ordinates: Val,
 }
 
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
@@ -66,7 +70,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         gamma_n: fields.quantity_or(trace, &GAMMA_N, 1.0)?,
     };
     let crane = Crane::read(trace, fields, span)?;
-    let CraneOutcome { pressures, moments, braking, braking_along } = design(trace, &crane, &runway)?;
+    let CraneOutcome { pressures, moments, braking, braking_along, .. } = design(trace, &crane, &runway)?;
     trace.finding("crane_load_result", || {
         vec![
             ("pressures", Cell::from(&pressures[..])),
@@ -90,13 +94,10 @@ pub fn design(trace: &mut Trace, crane: &Crane, runway: &Runway) -> Result<Crane
     let is_pair = crane.count.value() > 1.0;
     let of_all =
         if is_pair { crane_loads::pair_factor(trace, crane.duty)? } else { crane_loads::single_factor(trace, "psi")? };
-    let own: Vec<Val> = crane.bogie.into_iter().chain([crane.base]).chain(crane.bogie).collect();
+    let own = wheel_gaps(crane);
     let (mut train, mut factor) = (Train::at_worst(own.clone(), runway.bay), of_all);
     if is_pair {
-        let gap = match crane.bogie {
-            Some(bogie) => trace.eval("crane_gap", &CRANE_GAP_WITH_BOGIES, [crane.width, crane.base, bogie])?,
-            None => trace.eval("crane_gap", &CRANE_GAP, [crane.width, crane.base])?,
-        };
+        let gap = gap_between(trace, crane)?;
         let pair = Train::at_worst([&own[..], &[gap], &own].concat(), runway.bay);
         // The second crane may add less than ψ takes off.
         if number::at_most(train.total, of_all.value() * pair.total) {
@@ -131,7 +132,21 @@ pub fn design(trace: &mut Trace, crane: &Crane, runway: &Runway) -> Result<Crane
         moments = Some([greatest, moment("Mmin", "min", "наименьшего давления", pressures[1])?]);
     }
     let along = [runway.gamma_n, gamma_f, of_all, crane.count, crane.braked_wheels, greatest];
-    Ok(CraneOutcome { pressures, moments, braking, braking_along: trace.eval("T_along", &CRANE_BRAKING_ALONG, along)? })
+    let braking_along = trace.eval("T_along", &CRANE_BRAKING_ALONG, along)?;
+    Ok(CraneOutcome { pressures, moments, braking, braking_along, wheel_braking: across, ordinates })
+}
+
+/// The distances between the neighbouring wheels of a crane on one rail.
+pub fn wheel_gaps(crane: &Crane) -> Vec<Val> {
+    crane.bogie.into_iter().chain([crane.base]).chain(crane.bogie).collect()
+}
+
+/// Records the distance between the nearest wheels of two cranes that stand buffer to buffer.
+pub fn gap_between(trace: &mut Trace, crane: &Crane) -> Result<Val> {
+    match crane.bogie {
+        Some(bogie) => trace.eval("crane_gap", &CRANE_GAP_WITH_BOGIES, [crane.width, crane.base, bogie]),
+        None => trace.eval("crane_gap", &CRANE_GAP, [crane.width, crane.base]),
+    }
 }
 
 /// The normative forces of one wheel: the greatest and the least downwards, and that across the rail.

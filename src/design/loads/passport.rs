@@ -2,7 +2,7 @@
 
 use crate::calc::unit::{Unit, split_number};
 use crate::calc::{Error, Ground, Result, Source, Term, Trace, Val, label, number};
-use crate::catalog::cranes::{self, Doubt, Row};
+use crate::catalog::cranes::{self, Clearance, Doubt, Row};
 use crate::design::input::{Fields, Key, Shape};
 
 const CAPACITY: Key =
@@ -30,16 +30,24 @@ const BRAKED: Key =
     Key::quantity("braked_wheels", Term::new("Число тормозных колёс с одной стороны крана", "n_b", ""), 1.0, 4.0)
         .about("по умолчанию половина колёс");
 
-pub const CRANE: Key = Key::new(
-    "crane",
-    "Мостовой кран",
-    Shape::Map(&[
-        &[&CAPACITY, &DUTY, &SUSPENSION, &COUNT, &SPAN, &BRAKED],
-        &[&LOAD, &SECOND_LOAD, &BASE, &BOGIE, &INNER, &WIDTH, &MASS, &TROLLEY],
-    ]),
-)
-.about("capacity, duty и данные паспорта")
-.required();
+pub const KEYS: &[&Key] = &[
+    &CAPACITY,
+    &DUTY,
+    &SUSPENSION,
+    &COUNT,
+    &SPAN,
+    &BRAKED,
+    &LOAD,
+    &SECOND_LOAD,
+    &BASE,
+    &BOGIE,
+    &INNER,
+    &WIDTH,
+    &MASS,
+    &TROLLEY,
+];
+pub const CRANE: Key =
+    Key::new("crane", "Мостовой кран", Shape::Map(&[KEYS])).about("capacity, duty и данные паспорта").required();
 
 /// How much shorter than the building's span that of a standard crane is at most, in м.
 const CLEARANCE: f64 = 2.0;
@@ -63,6 +71,10 @@ pub type WheelLoads = (Val, Option<Val>);
 pub struct Crane {
     /// Of the main hook, as a mass.
     pub capacity: Val,
+    /// The room that the crane takes, if the catalogue reaches its capacity and span.
+    pub clearance: Option<&'static Clearance>,
+    /// If it is given.
+    pub span: Option<Val>,
     /// The group, from 1 to 8.
     pub duty: u8,
     pub is_rigid: bool,
@@ -240,10 +252,13 @@ impl Crane {
             ));
         }
         let term = Term::new("Число колёс с одной стороны крана", "n_0", "");
-        let wheels = trace.lookup("wheels", &term, wheels, &Ground::all(Source::of("схема крана")))?;
+        let wheels = trace
+            .folded(true, |trace| trace.lookup("wheels", &term, wheels, &Ground::all(Source::of("схема крана"))))?;
         let loads = (load, second_load);
         Ok(Self {
             capacity,
+            clearance: cranes::clearance(tonnes, has_auxiliary, wanted.unwrap_or(0.0)),
+            span,
             duty,
             is_rigid,
             count,
@@ -319,7 +334,9 @@ impl Reader<'_> {
     fn loads_of(&mut self, row: &Row) -> Result<WheelLoads> {
         let detail = format!("каталожного крана группы {}К", row.duty);
         let mut load = |name: &str, key: &Key, value: f64| {
-            self.trace.lookup(label(name).index("0").detail(&detail), &key.term, value, &ground(row))
+            self.trace.folded(true, |trace| {
+                trace.lookup(label(name).index("0").detail(&detail), &key.term, value, &ground(row))
+            })
         };
         let first = load("listed_load", &LOAD, row.load)?;
         Ok((first, row.second_load.map(|value| load("listed_load_2", &SECOND_LOAD, value)).transpose()?))

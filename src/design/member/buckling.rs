@@ -262,7 +262,12 @@ impl Solid<'_> {
             }),
             None => None,
         };
-        let across = Across { stability: column.axes[1], curve: section.curve(trace.code(), 1), small_flange };
+        let across = Across {
+            stability: column.axes[1],
+            curve: section.curve(trace.code(), 1),
+            steel: self.steel,
+            small_flange,
+        };
         let phi_b = |trace: &mut Trace| {
             let side = if is_symmetric { 0 } else { side };
             let found = self.known.braced_phi_b[plane.moment.side()]

@@ -144,10 +144,45 @@ fn summary(bill: &Bill, scheme: &Scheme, bars: &[bar::Checked], gusset: Val) -> 
     bill.summary(Some(format!("2L{} / 2L{}", heaviest(Role::Top), heaviest(Role::Bottom))), description)
 }
 
-/// Designs the truss and returns its steel, with the two seats.
+pub struct Designed {
+    /// With the two seats.
+    pub bill: Bill,
+    /// Of a solid girder with the same deflection.
+    pub inertia: Val,
+}
+
+/// How the force of a bar or of a support joint follows the frame.
+#[derive(Debug, Clone, Copy)]
+pub struct Influence {
+    /// From 1 кН·м at the left and at the right support, which stretches the bottom chord.
+    pub moments: [f64; 2],
+    /// From 1 кН of tension in the girder.
+    pub thrust: f64,
+    /// From 1 кН/м on the whole span.
+    pub line: f64,
+}
+
+/// The influences of the left half and of its support, by which a structure picks the combinations to hand over.
+pub fn influences(trace: &mut Trace, fields: &Fields) -> Result<Vec<Influence>> {
+    let found = trace.trial(|trace| {
+        let geometry = Geometry::read(trace, fields)?;
+        let scheme = Scheme::build(trace, &geometry)?;
+        let units = units::Units::find(trace, &scheme, true)?;
+        let influence = |(units, has_thrust): (&Vec<Val>, bool)| Influence {
+            moments: [3, 4].map(|case| -units[case].value() / geometry.depth.m()),
+            thrust: f64::from(has_thrust),
+            line: units[0].value() * scheme.panel.m(),
+        };
+        let bars = units.bars.iter().zip(scheme.bars.iter().map(|bar| bar.role == Role::Bottom));
+        Ok(bars.chain([(&units.reaction, false), (&units.pull, true)]).map(influence).collect())
+    });
+    Ok(found?.value)
+}
+
+/// Designs the truss.
 ///
 /// A structure hands it the keys of [`keys::LOAD_KEYS`]. Its forces and line loads must already hold γn.
-pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Result<(Bill, Summary)> {
+pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Result<(Designed, Summary)> {
     let first_step = trace.steps.len();
     let geometry = Geometry::read(trace, fields)?;
     let given = loads::GivenLoads::read(trace, fields)?;
@@ -161,7 +196,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let parts = (&scheme, &forces, &options);
     let (gusset, bars) = gusset_and_sections(trace, parts)?;
     let areas: Vec<Val> = bars.iter().map(|bar| bar.section.area).collect();
-    stiffness::check(trace, &scheme, &forces, &options, &areas)?;
+    let inertia = stiffness::check(trace, &scheme, &forces, &options, &areas)?;
     let pieces = Joints::new(trace, parts, &bars, gusset)?.design(trace)?;
 
     let bill = Bill::weigh(trace, &pieces)?;
@@ -176,7 +211,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     });
     list_what_is_left(trace, &scheme);
     let summary = summary(&bill, &scheme, &bars, gusset);
-    Ok((bill, summary))
+    Ok((Designed { bill, inertia }, summary))
 }
 
 #[cfg(test)]
@@ -204,7 +239,8 @@ mod tests {
             .with(&keys::DEAD, given("dead", "кН/м", 10.0))
             .with(&keys::SNOW, given("snow", "кН", 25.0))
             .with(&keys::FRAME, Given::List(vec![row]));
-        let bill = trace.element("truss", TYPE.name, TYPE.title, |trace| design(trace, &fields, Some(&basis))).unwrap();
+        let bill =
+            trace.element("truss", TYPE.name, TYPE.title, |trace| design(trace, &fields, Some(&basis))).unwrap().bill;
         let value = |step: &str| trace.val(&format!("truss/{step}")).unwrap().value();
         assert_eq!([value("F_dead"), value("F"), value("top_1/N_max")], [30.0, 55.0, 100.0]);
         assert!(trace.passes() && bill.mass.value() == value("mass"));

@@ -14,8 +14,8 @@ formulas! {
         "I_ef = 5*F*l^4/(384*d*E*f)", "F кН, l см, d см, E кН/см², f см -> см⁴", Ground::MECHANICS;
 }
 
-/// Checks the deflection, given the area of each of [`Scheme::bars`].
-pub fn check(trace: &mut Trace, scheme: &Scheme, forces: &Forces, options: &Options, areas: &[Val]) -> Result<()> {
+/// Checks the deflection, given the area of each of [`Scheme::bars`], and returns the inertia of an equal beam.
+pub fn check(trace: &mut Trace, scheme: &Scheme, forces: &Forces, options: &Options, areas: &[Val]) -> Result<Val> {
     trace.heading("truss_stiffness");
     let service = forces.loads.service(trace, options.basis.gamma_n)?;
     trace.say("truss_stiffness_method");
@@ -47,5 +47,5 @@ pub fn check(trace: &mut Trace, scheme: &Scheme, forces: &Forces, options: &Opti
         trace.eval("camber", &trusses::TRUSS_CAMBER, [deflection, scheme.span])?;
     }
     let operands = [service, scheme.span, scheme.panel, modulus, deflection];
-    trace.folded(forces.loads.frame.is_empty(), |trace| trace.eval("I_ef", &TRUSS_EQUAL_BEAM, operands)).map(drop)
+    trace.folded(forces.loads.frame.is_empty(), |trace| trace.eval("I_ef", &TRUSS_EQUAL_BEAM, operands))
 }

@@ -10,6 +10,7 @@ use crate::design::input::{Fields, Given, Key};
 use crate::design::sizes;
 use crate::design::{basis, deck};
 use crate::norms;
+use crate::structures;
 
 const METHOD: Ground = Ground::TEXTBOOK;
 
@@ -210,7 +211,7 @@ impl Platform<'_> {
                 self.joint(trace, beam, setting.stack.get(1).copied(), None).map(drop)
             }
         };
-        Self::part(trace, setting.part, &beam::TYPE, |trace| {
+        structures::part(trace, setting.part, &beam::TYPE, |trace| {
             let (beam, summary) = beam::design(trace, &fields, Some(&self.basis), self.catalog, &joint)?;
             trace.heading("platform_handover");
             trace.scope("handover", |trace| {

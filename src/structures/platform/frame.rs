@@ -9,6 +9,7 @@ use crate::design::input::Given;
 use crate::design::pieces::Bill;
 use crate::design::sizes::{self, mm};
 use crate::design::{base, beam, cap, column, girder, joint, splice, welded};
+use crate::structures;
 
 formulas! {
     COLUMN_LOAD: "Нагрузка на среднюю колонну", "N = 2*Q + Σ(F)", "Q кН, F кН -> кН", Ground::TEXTBOOK;
@@ -64,7 +65,7 @@ impl Platform<'_> {
             fields.with(&joint::GIRDER_WEB, web).with_some(&joint::GIRDER_FLANGE, drop.is_none().then_some(flange));
         let parent = self.basis.of_part(self.fields.map(&GIRDER));
         let fields = fields.with(&joint::GIRDER_STEEL, Given::Text(parent.grade.clone()));
-        Self::part(trace, &JOINT, &joint::TYPE, |trace| {
+        structures::part(trace, &JOINT, &joint::TYPE, |trace| {
             let designed = joint::design(trace, &fields, Some(&parent))?;
             trace.finding("platform_joint", Vec::new);
             Ok(designed)
@@ -98,7 +99,7 @@ impl Platform<'_> {
             .with(&welded::WEB, girder.section.web)
             .with(&welded::FLANGE, girder.section.flange);
         let fields = fields.with(&splice::TO_BEAM, length(to_beam)).with(&splice::TO_STIFFENER, length(to_stiffener));
-        let splice = Self::part(trace, &SPLICE, &splice::TYPE, |trace| {
+        let splice = structures::part(trace, &SPLICE, &splice::TYPE, |trace| {
             splice::design(trace, &fields, Some(&self.basis.of_part(self.fields.map(&GIRDER))))
         })?;
         Ok([joint, splice])
@@ -116,7 +117,7 @@ impl Platform<'_> {
         let fields = fields.with_some(&girder::SIDE_JOINTS, (!grid.is_stacked).then_some(Given::Flag(true)));
         let details =
             |trace: &mut Trace, girder: &girder::Designed| self.girder_details(trace, grid, floor, girder).map(drop);
-        let (girder, [force, length]) = Self::part(trace, &GIRDER, &girder::TYPE, |trace| {
+        let (girder, [force, length]) = structures::part(trace, &GIRDER, &girder::TYPE, |trace| {
             let (girder, summary) = girder::design(trace, &fields, Some(&self.basis), &self.search, &details)?;
             trace.heading("platform_to_column");
             let handed = trace.scope("handover", |trace| self.hand_to_column(trace, floor, &girder))?;
@@ -186,18 +187,21 @@ impl Platform<'_> {
                 .with(&cap::FORCE, carrier.force)
                 .with(&cap::BEARING, bearing)
                 .with(&cap::KIND, Given::Choice(if is_end { "top" } else { "flanges" }));
-            let cap = Self::part(trace, &CAP, &cap::TYPE, |trace| cap::design(trace, &top, Some(&self.basis)))?;
+            let cap = structures::part(trace, &CAP, &cap::TYPE, |trace| cap::design(trace, &top, Some(&self.basis)))?;
             let foot = fields(&BASE)
                 .with(&base::FORCE, column.force)
                 .with_some(&base::CONCRETE, self.fields.values.get(base::CONCRETE.name).cloned());
-            Ok([cap, Self::part(trace, &BASE, &base::TYPE, |trace| base::design(trace, &foot, Some(&self.basis)))?])
+            Ok([
+                cap,
+                structures::part(trace, &BASE, &base::TYPE, |trace| base::design(trace, &foot, Some(&self.basis)))?,
+            ])
         };
         let fields = self
             .keys_of(&COLUMN)
             .with(&column::FORCE, carrier.force)
             .with(&column::LENGTH, carrier.length)
             .with(&column::SELF_WEIGHT, Given::Flag(true));
-        let column = Self::part(trace, &COLUMN, &column::TYPE, |trace| {
+        let column = structures::part(trace, &COLUMN, &column::TYPE, |trace| {
             let column = column::design(trace, &fields, Some(&self.basis), self.catalog, &|trace, column| {
                 ends(trace, column).map(drop)
             })?;

@@ -13,7 +13,7 @@ use crate::calc::{Error, Result, Summary, Term, Trace, Val};
 use crate::catalog::Catalog;
 use crate::design::basis::{self, Basis};
 use crate::design::girder::Search;
-use crate::design::input::{Fields, Given, Key, Shape};
+use crate::design::input::{Fields, Key, Shape};
 use crate::design::sizes::{Size, count};
 use crate::design::{ElementType, base, beam, cap, column, deck, girder, joint, rolled, splice, weld};
 
@@ -149,36 +149,11 @@ impl<'a> Platform<'a> {
                     .hint("швеллеры задайте для отдельной части: deck_beam: {catalog: gost-8240}"),
             ));
         }
-        if let Some(class) = fields.text(&base::CONCRETE) {
-            let (class, _) =
-                crate::norms::footing::concrete(class).map_err(|error| fields.blame(&base::CONCRETE, error))?;
-            fields.record(trace, &base::CONCRETE, class, class)?;
-        }
-        if weld::KEYS.iter().any(|key| fields.has(key)) {
-            weld::Welding::read(trace, fields)?;
-        }
+        super::read_shared(trace, fields)?;
         Ok(platform)
     }
 
-    /// The user's keys of a part, with the platform's welding unless the part has its own.
     fn keys_of(&self, part: &Key) -> Fields {
-        let own = self.fields.map(part).clone();
-        if weld::KEYS.iter().any(|key| own.has(key)) {
-            return own;
-        }
-        let given = |key: &Key| -> Option<Given> { self.fields.values.get(key.name).cloned() };
-        weld::KEYS.iter().fold(own, |own, key| own.with_some(key, given(key)))
-    }
-
-    /// Runs `work` as the element of a part.
-    fn part<T>(
-        trace: &mut Trace,
-        part: &Key,
-        kind: &ElementType,
-        work: impl FnOnce(&mut Trace) -> Result<(T, Summary)>,
-    ) -> Result<T> {
-        trace
-            .element(part.name, kind.name, part.term.title, work)
-            .map_err(|error| error.in_part(part.name, part.term.title))
+        super::keys_of(self.fields, part)
     }
 }

@@ -8,6 +8,7 @@ use crate::design::input::{Given, Key, Shape};
 use crate::design::pieces::Item;
 use crate::design::{basis, deck};
 use crate::norms::loads;
+use crate::structures;
 
 formulas! {
     SLAB_WEIGHT: "Нормативная нагрузка от веса плиты", "g_н = γ*t", "γ кН/м³, t м -> кПа", Ground::GEOMETRY;
@@ -34,7 +35,7 @@ pub(super) struct Deck {
 impl Platform<'_> {
     /// Designs the deck on beams so far apart, whose flange is `flange` mm thick if that is known.
     pub(super) fn deck(&self, trace: &mut Trace, pitch: Val, flange: Option<f64>) -> Result<Deck> {
-        Self::part(trace, &DECK, &deck::TYPE, |trace| {
+        structures::part(trace, &DECK, &deck::TYPE, |trace| {
             if self.deck_kind == "concrete" { self.slab(trace, pitch) } else { self.steel_deck(trace, pitch, flange) }
         })
     }

@@ -1,0 +1,30 @@
+//! The joints of a stepped column: the step, and the fixed base.
+
+pub mod base;
+pub mod lower;
+pub mod rows;
+pub mod step;
+
+use crate::calc::{Formula, Val};
+
+/// Every formula of these joints.
+pub static FORMULAS: &[&[&Formula]] = &[
+    step::FORMULAS,
+    step::splice::FORMULAS,
+    step::traverse::FORMULAS,
+    base::FORMULAS,
+    base::anchors::FORMULAS,
+    base::beams::FORMULAS,
+    base::common::FORMULAS,
+    base::separate::FORMULAS,
+];
+
+/// The greatest of like values.
+fn greatest(first: Val, others: impl IntoIterator<Item = Val>) -> Val {
+    others.into_iter().fold(first, |most, next| if next.value() > most.value() { next } else { most })
+}
+
+/// The thicknesses in mm that a traverse or an insert is made in, from `least`.
+fn thicknesses(least: f64) -> impl Iterator<Item = f64> + Clone {
+    crate::catalog::plates::between(least.max(10.0), 40.0).filter(|thickness| *thickness != 11.0)
+}

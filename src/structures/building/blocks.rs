@@ -1,0 +1,131 @@
+//! Temperature blocks, and where their bracing stands.
+
+use super::Building;
+use super::layout::Layout;
+use crate::calc::{Cell, Ground, Result, Term, Trace, Val, label, number};
+use crate::norms::building;
+
+/// In м: the block past which the roof needs more transverse bracing, and how often it then stands.
+const LONG_BLOCK: f64 = 144.0;
+const ROOF_PITCH: f64 = 60.0;
+
+/// The bays of the building, block by block.
+#[derive(Debug, Clone, Copy)]
+pub struct Blocks {
+    pub bays: usize,
+    pub count: usize,
+}
+
+/// The bays of a block that hold vertical bracing, if its ends can be near enough to them. The limits are in bays.
+fn braced(bays: usize, [_, reach, apart]: [f64; 3]) -> Option<[usize; 2]> {
+    let placed = |gap: usize| [(bays - 1 - gap) / 2, (bays - 1 - gap) / 2 + gap];
+    let widest = (apart.floor() as usize).min(bays - 1);
+    // Two bracings stand as nearly symmetrically as they can.
+    let gaps = [0].into_iter().chain((1..=widest).filter(|gap| (bays - 1 - gap).is_multiple_of(2))).chain([widest]);
+    gaps.map(placed).find(|[_, last]| number::at_most((bays - last) as f64 - 0.5, reach))
+}
+
+impl Blocks {
+    /// The frames of the shortest block.
+    pub fn frames(self) -> usize {
+        self.bays / self.count + 1
+    }
+}
+
+impl Building<'_> {
+    pub(super) fn divide(&self, trace: &mut Trace, layout: &Layout) -> Result<Blocks> {
+        trace.scope("layout", |trace| {
+            trace.heading("building_blocks");
+            let limits = trace.folded(true, |trace| building::block_limits(trace, self.is_heated, self.is_cold))?;
+            let (bay, in_bays) = (self.bay.m(), limits.map(|limit| limit.m() / self.bay.m()));
+            let divided = |count: usize| {
+                let longest = self.bays.div_ceil(count);
+                let places = braced(longest, in_bays).filter(|_| number::at_most(longest as f64, in_bays[0]))?;
+                Some((count, longest, places))
+            };
+            let (count, longest, [first, last]) = (1..=self.bays).find_map(divided).unwrap_or((self.bays, 1, [0; 2]));
+            let term = Term::new("Число температурных блоков", "n_t", "");
+            trace.choose("blocks", &term, count as f64, "", &[self.length])?;
+            let mut limited = |name: &str, [title, symbol, check]: [&'static str; 3], bays: f64, limit: Val| {
+                let length = trace.scaled(
+                    name,
+                    &Term::new(title, symbol, "м"),
+                    bays,
+                    self.bay,
+                    trace.source(&Ground::GEOMETRY, title)?,
+                )?;
+                trace.require(
+                    label(&format!("{name}_fits")).title(check),
+                    &building::WITHIN_BLOCK_LIMIT,
+                    [length, limit],
+                )
+            };
+            let words = ["Длина наибольшего блока", "l_t", "Расстояние между температурными швами"];
+            limited("block_length", words, longest as f64, limits[0])?;
+            let words =
+                ["Расстояние от торца блока до ближайшей вертикальной связи", "l_1", "Положение связей в блоке"];
+            limited("reach", words, (longest - last) as f64 - 0.5, limits[1])?;
+            if last > first {
+                let words = ["Расстояние между вертикальными связями", "l_2", "Взаимное положение связей"];
+                limited("apart", words, (last - first) as f64, limits[2])?;
+            }
+
+            let is_heavy = self.crane.capacity.value() >= 50.0;
+            let length = longest as f64 * bay;
+            let parts =
+                if length > LONG_BLOCK || is_heavy { (length / ROOF_PITCH).round().max(1.0) as usize } else { 1 };
+            let across: Vec<f64> = (0..=parts).map(|part| ((longest - 1) * part / parts) as f64).collect();
+            let has_longitudinal = self.crane.capacity.value() >= 10.0 || self.is_spatial;
+            trace.heading("building_bracing");
+            trace.remark("building_bracing_rules", || {
+                vec![
+                    ("intermediate", (parts > 1).into()),
+                    ("longitudinal", has_longitudinal.into()),
+                    ("pair", (last > first).into()),
+                    ("cold", self.is_cold.into()),
+                    ("several", (count > 1).into()),
+                ]
+            });
+            let grid = || {
+                let places = [
+                    ("bays", vec![longest as f64]),
+                    ("across", across.clone()),
+                    ("braced", vec![first as f64, last as f64]),
+                ];
+                places.map(|(name, places)| (name, Cell::Places(places)))
+            };
+            for is_bottom in [false, true] {
+                trace.figure("building_roof_bracing", || {
+                    let own = [
+                        ("sizes", Cell::from(&[self.span, self.bay][..])),
+                        ("bottom", is_bottom.into()),
+                        ("longitudinal", (is_bottom && has_longitudinal).into()),
+                    ];
+                    grid().into_iter().chain(own).collect()
+                });
+            }
+            trace.figure("building_column_bracing", || {
+                let [upper, lower] = layout.lengths;
+                let sizes = [self.bay, lower, upper, layout.girder_depth, layout.truss_depth];
+                grid().into_iter().chain([("sizes", Cell::from(&sizes[..]))]).collect()
+            });
+            Ok(Blocks { bays: self.bays, count })
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::braced;
+
+    #[test]
+    fn one_bracing_stands_in_the_middle_and_two_where_one_is_too_far_from_the_ends() {
+        let limits = [230.0 / 12.0, 90.0 / 12.0, 50.0 / 12.0];
+        assert_eq!(braced(1, limits), Some([0, 0]));
+        // 7.5 bays are exactly 90 m.
+        assert_eq!(braced(15, limits), Some([7, 7]));
+        assert_eq!(braced(16, limits), Some([7, 8]));
+        assert_eq!(braced(19, limits), Some([7, 11]));
+        assert_eq!(braced(20, limits), None);
+    }
+}

@@ -1,0 +1,58 @@
+//! The steel of the whole frame. The end frames have the sections of the inner ones.
+
+use super::Building;
+use super::blocks::Blocks;
+use super::layout::Layout;
+use super::parts::{Girder, Members, solid};
+use crate::calc::{Ground, Result, Trace, Val, formulas};
+use crate::design::pieces::{Bill, Piece};
+use crate::structures::takeoff::{self, Lot};
+
+formulas! {
+    BUILDING_AREA: "Площадь здания", "A = L*l", "L м, l м -> м²", Ground::GEOMETRY;
+}
+
+impl Building<'_> {
+    /// Records the take-off, and returns the total mass.
+    pub(super) fn take_off(
+        &self,
+        trace: &mut Trace,
+        (layout, blocks): (&Layout, Blocks),
+        girder: &Girder,
+        members: &Members,
+    ) -> Result<Val> {
+        trace.chapter("platform_steel");
+        let stub = solid(&members.upper).map(|(section, grade)| {
+            let plates = [
+                ("Стенка колонны в пределах фермы", section.web, 1.0),
+                ("Полка колонны в пределах фермы", section.flange, 2.0),
+            ];
+            let pieces = plates
+                .map(|(title, plate, count)| Piece::plate(title, plate, layout.truss_depth, count, grade.to_owned()));
+            trace.scope("stub", |trace| Bill::weigh(trace, &pieces))
+        });
+        let stub = stub.transpose()?;
+        trace.heading("platform_take_off");
+        trace.say("building_steel_method");
+        let area = trace.eval("area", &BUILDING_AREA, [self.span, self.length])?;
+        let frames = (blocks.bays + blocks.count) as f64;
+        let parts = [
+            ("Подкрановая балка с тормозной конструкцией", 2.0 * blocks.bays as f64, Some(&girder.bill)),
+            ("Стропильная ферма", frames, Some(&members.truss)),
+            ("Верхняя часть колонны", 2.0 * frames, Some(&members.upper.bill)),
+            ("Её продолжение на высоту фермы", 2.0 * frames, stub.as_ref()),
+            ("Нижняя часть колонны", 2.0 * frames, Some(&members.lower.bill)),
+            ("Узел сопряжения частей колонны", 2.0 * frames, Some(&members.step)),
+            ("База колонны", 2.0 * frames, members.base.as_ref()),
+        ];
+        let lots: Vec<Lot> =
+            parts.into_iter().filter_map(|(title, count, bill)| Some(Lot { title, count, bill: bill? })).collect();
+        trace.not_covered("сечения связей, прогонов и фахверка; работа каркаса вдоль здания");
+        trace.not_covered("фундаменты и их податливость; температурные воздействия");
+        trace.not_covered("категория стали по ударной вязкости");
+        if self.crane.duty >= 7 {
+            trace.not_covered("проём для прохода вдоль кранового пути");
+        }
+        takeoff::record(trace, &lots, area)
+    }
+}
