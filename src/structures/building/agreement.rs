@@ -43,8 +43,9 @@ impl Building<'_> {
             [members.upper.bill.mass, layout.lengths[0], layout.truss_depth],
         )?;
         let term = Term::new("Масса нижней части вместе с узлом сопряжения", "m_n.1", "кг");
-        let lower =
-            trace.sum("whole_lower", &term, &[members.lower.bill.mass, members.step.mass], &Ground::GEOMETRY)?;
+        let lower = trace.folded(true, |trace| {
+            trace.sum("whole_lower", &term, &[members.lower.bill.mass, members.step.mass], &Ground::GEOMETRY)
+        })?;
         Ok(Found { truss_weight, masses: [upper, lower], centroid })
     }
 
@@ -75,8 +76,8 @@ impl Building<'_> {
                 let rows = [
                     ("Высота подкрановой балки на опоре, мм", layout.girder_depth, girder.depth),
                     ("Нагрузка от веса ферм, кПа", loads.truss_weight, found.truss_weight),
-                    ("Масса верхней части колонны, кг", loads.masses[0], found.masses[0]),
-                    ("Масса нижней части колонны, кг", loads.masses[1], found.masses[1]),
+                    ("Масса верхней части колонны до верха фермы, кг", loads.masses[0], found.masses[0]),
+                    ("Масса нижней части колонны с узлом сопряжения, кг", loads.masses[1], found.masses[1]),
                     ("От наружной грани до оси нижней части, мм", loads.centroid, found.centroid),
                     ("Момент инерции верхней части, см⁴", pass.inertias[0], inertias[0]),
                     ("Момент инерции нижней части, см⁴", pass.inertias[1], inertias[1]),

@@ -5,13 +5,12 @@ use super::layout::Layout;
 use super::loads::Loads;
 use super::{Building, lengths};
 use crate::calc::unit::Unit;
-use crate::calc::{Quantity, Result, Summary, Trace, Val, number};
+use crate::calc::{Quantity, Result, Summary, Term, Trace, Val, number};
 use crate::design::column_joints::{base, lower as seen, rows, step};
 use crate::design::crane_girder::{self, brake, keys as girder};
 use crate::design::girder::bearing::PROJECTION;
 use crate::design::input::{Fields, Given, Key, Shape};
 use crate::design::pieces::Bill;
-use crate::design::sizes::{self, mm};
 use crate::design::stepped::{self, Form, forces as column, lower, upper};
 use crate::design::welded::Welded;
 use crate::design::{ElementType, base::CONCRETE, basis, truss, weld};
@@ -90,8 +89,9 @@ fn describe(trace: &mut Trace, lower: &stepped::Designed) -> Result<Fields> {
     let width = match outer.rolled {
         Some(_) => outer.flange[0],
         None => {
-            let size = mm("outer_width", "Ширина сечения наружной ветви", "b_2");
-            trace.folded(true, |trace| sizes::derive(trace, size, &sizes::PLUS, [outer.flange[0], outer.web[1]]))?
+            let (term, plates) =
+                (Term::new("Ширина сечения наружной ветви", "b_2", "мм"), [outer.flange[0], outer.web[1]]);
+            trace.folded(true, |trace| trace.solved("outer_width", &term, plates[0].mm() + plates[1].mm(), &plates))?
         }
     };
     Ok(Fields::default()

@@ -18,6 +18,8 @@ const AGREED: f64 = 0.05;
 const MARGIN: f64 = 1.08;
 const SPARE: f64 = 1.25;
 
+/// A shift of the axis, as a share of the depth, that a late guess follows only halfway.
+const FAR_SHIFT: f64 = 0.04;
 /// What late guesses try in turn: a factor on the inertia of a part, and a shift of the axis as a share of the depth.
 const OVERSHOOTS: [(f64, f64); 6] =
     [(1.04, 0.0), (1.08, 0.01), (1.08, -0.01), (1.04, 0.025), (1.04, -0.025), (1.11, 0.0)];
@@ -83,6 +85,9 @@ impl Verdict {
             let (stiffer, shift) = OVERSHOOTS[late % OVERSHOOTS.len()];
             for part in (0..2).filter(|part| fails(self.rechecked[*part])) {
                 next.inertias[part] = three_digits(next.inertias[part] * stiffer);
+            }
+            if (next.centroid - last.centroid).abs() > FAR_SHIFT {
+                next.centroid = f64::midpoint(next.centroid, last.centroid);
             }
             next.centroid += if fails(self.rechecked[1]) { shift } else { 0.0 };
             return next;
