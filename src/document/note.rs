@@ -131,7 +131,9 @@ fn comparison(pages: &mut Pages, project: &Project) -> Result<()> {
         let step = &project.trace.steps[expectation.step];
         let [theirs, ours, deviation] = expectation.cells(&project.trace).map(|cell| escape(&cell));
         let verdict = pages.wording.with(if expectation.agrees { "cell_agrees" } else { "cell_differs" }, &[])?;
-        Ok(vec![escape(&format!("{} ({})", step.title, step.id)), theirs, ours, deviation, verdict])
+        let symbol = if step.symbol.is_empty() { String::new() } else { format!(" ${}$", step.symbol) };
+        let scope = step.id.rsplit_once('/').map_or("", |(scope, _)| scope);
+        Ok(vec![format!("{}{symbol} ({})", escape(&step.title), escape(scope)), theirs, ours, deviation, verdict])
     };
     let rows = project.expectations.iter().map(row).collect::<Result<Vec<_>>>()?;
     pages.table("comparison", Context::new(), &rows)?;

@@ -9,7 +9,6 @@ use super::{breaking, fonts};
 use crate::calc::number;
 use crate::document::math::Atom;
 use crate::document::{Block, Document, Span, Table};
-use crate::project::assets::Assets;
 use crate::project::settings::{Frame, Signature};
 
 /// The name and the text of each template. The last is that of the certification sheet, and the others make a note.
@@ -28,7 +27,8 @@ const LONGEST_WORD: usize = 24;
 const SHORT_TABLE: usize = 5;
 
 /// The names of the user's templates that differ from the built-in ones.
-pub fn changed_templates(assets: &Assets) -> Vec<&str> {
+#[cfg(feature = "pdf")]
+pub fn changed_templates(assets: &crate::project::assets::Assets) -> Vec<&str> {
     assets.templates("typ").filter(|own| !TEMPLATES.contains(own)).map(|(name, _)| name).collect()
 }
 
