@@ -55,22 +55,6 @@ impl Grid {
         }
     }
 
-    /// The value between the nodes, held beyond them. For searches, never for a printed value.
-    pub fn estimate(&self, row: f64, column: f64) -> f64 {
-        fn along<T>(nodes: &[(f64, T)], at: f64, value: impl Fn(&T) -> f64) -> f64 {
-            let above = nodes.partition_point(|(node, _)| *node < at);
-            match (above.checked_sub(1).map(|below| &nodes[below]), nodes.get(above)) {
-                (Some((from, low)), Some((to, high))) => {
-                    let low = value(low);
-                    low + (value(high) - low) * (at - from) / (to - from)
-                }
-                (Some((_, end)), None) | (None, Some((_, end))) => value(end),
-                (None, None) => f64::NAN,
-            }
-        }
-        along(&self.rows, row, |cells| along(cells, column, |value| *value))
-    }
-
     pub fn last_row(&self) -> f64 {
         self.rows.last().map_or(0.0, |(node, _)| *node)
     }

@@ -37,7 +37,7 @@ pub use record::{Label, Term, label};
 #[cfg(test)]
 pub use step::Operand;
 pub use step::{Cell, Element, Entry, Kind, Line, Listing, Mark, MarkKind, Step, Value};
-pub use text::nearest;
+pub use text::{lowered, nearest};
 pub use trace::{Summary, Trace, Val};
 pub use trial::Outcome;
 pub use unit::Quantity;

@@ -97,6 +97,11 @@ impl Key {
             .about("два размера в мм, например 500x30; по умолчанию подбираются")
     }
 
+    /// A part of a structure, with the keys that it keeps.
+    pub const fn part(name: &'static str, title: &'static str, keys: &'static [&'static [&'static Key]]) -> Self {
+        Self::new(name, title, Shape::Part(keys))
+    }
+
     /// The step of this key's size, for adopting it.
     pub const fn sized(&self) -> (&'static str, Term) {
         (self.step, self.term)

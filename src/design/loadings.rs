@@ -23,13 +23,14 @@ impl<'a, const K: usize> Loadings<'a, K> {
         }
         let mut loadings = Self { items, keys, values: Vec::new() };
         let values = |trace: &mut Trace| {
-            (0..items.len()).map(|place| Ok(loadings.forces(trace, place)?.map(Val::value))).collect::<Result<_>>()
+            (0..items.len()).map(|place| Ok(loadings.record(trace, place)?.map(Val::value))).collect::<Result<_>>()
         };
         loadings.values = trace.trial(values)?.value;
         Ok(loadings)
     }
 
-    fn forces(&self, trace: &mut Trace, place: usize) -> Result<[Val; K]> {
+    /// Records the forces of one row in the current scope.
+    pub fn record(&self, trace: &mut Trace, place: usize) -> Result<[Val; K]> {
         let mut forces = [None; K];
         for (force, key) in forces.iter_mut().zip(self.keys) {
             *force = Some(match self.items[place].quantity(trace, key)? {
@@ -39,19 +40,5 @@ impl<'a, const K: usize> Loadings<'a, K> {
         }
         let first = forces.iter().find_map(|force| *force).ok_or_else(|| crate::calc::Error::internal("нет усилий"))?;
         Ok(forces.map(|force| force.unwrap_or(first)))
-    }
-
-    /// Names one row, and records its forces in the current scope.
-    pub fn record(&self, trace: &mut Trace, place: usize) -> Result<[Val; K]> {
-        if self.items.len() > 1 {
-            trace.remark("governing_loading", || {
-                vec![
-                    ("count", self.items.len().to_string().into()),
-                    ("row", (place + 1).to_string().into()),
-                    ("name", self.items[place].text(&NAME).into()),
-                ]
-            });
-        }
-        self.forces(trace, place)
     }
 }

@@ -81,7 +81,8 @@ impl Narrator<'_> {
                 Entry::Close => {
                     self.state_unshown(&mut waiting)?;
                     if let Some((element, checks)) = open.pop() {
-                        self.results(element, &checks, &std::mem::take(&mut findings))?;
+                        let has_parts = trace.elements[last_opened].id != element.id;
+                        self.results(element, &checks, &std::mem::take(&mut findings), has_parts)?;
                         self.own_prose(element, 1);
                     }
                 }
@@ -242,7 +243,7 @@ impl Narrator<'_> {
     }
 
     /// Every check of the element in one table, so that none can be lost in the prose.
-    fn results(&mut self, element: &Element, checks: &[&Step], findings: &[&Mark]) -> Result<()> {
+    fn results(&mut self, element: &Element, checks: &[&Step], findings: &[&Mark], has_parts: bool) -> Result<()> {
         if checks.is_empty() && element.not_covered.is_empty() && findings.is_empty() {
             return Ok(());
         }
@@ -263,8 +264,7 @@ impl Narrator<'_> {
         findings.iter().try_for_each(|finding| self.mark(finding))?;
         let mut context = Context::new();
         context.insert("ok", &element.ok);
-        let scope = format!("{}/", element.id);
-        context.insert("has_parts", &self.trace.elements.iter().any(|other| other.id.starts_with(&scope)));
+        context.insert("has_parts", &has_parts);
         context.insert("has_checks", &!rows.is_empty());
         context.insert("section", element.description.as_deref().unwrap_or(""));
         context.insert("steel", element.steel.as_deref().unwrap_or(""));

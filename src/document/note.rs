@@ -9,8 +9,8 @@ use super::markup::{escape, spans};
 use super::model::{Block, Document, TitleBlock};
 use super::page::Pages;
 use super::steps::Narrator;
-use super::wording::{Wording, uncapitalised};
-use crate::calc::{Element, Result, Source, Trace, number};
+use super::wording::Wording;
+use crate::calc::{Element, Result, Source, Trace, lowered, number};
 use crate::norms;
 use crate::project::settings::{Frame, Settings, Signature};
 use crate::project::{Expectation, Project};
@@ -62,8 +62,7 @@ fn facts(project: &Project) -> Context {
     let trace = &project.trace;
     let failure = |element: &Element| {
         let checks = trace.steps[element.steps.clone()].iter().filter(|step| step.fails());
-        let checks: Vec<String> =
-            checks.map(|step| format!("{} ({})", uncapitalised(&step.title), step.printed)).collect();
+        let checks: Vec<String> = checks.map(|step| format!("{} ({})", lowered(&step.title), step.printed)).collect();
         format!("{}: {}", name(element), checks.join(", "))
     };
     let overrides = trace.steps.iter().filter(|step| step.source == Source::OVERRIDE);
@@ -88,7 +87,7 @@ fn facts(project: &Project) -> Context {
     context.insert(
         "overrides",
         &overrides
-            .map(|step| format!("{} — {}, {}", step.id, uncapitalised(&step.title), step.with_unit()))
+            .map(|step| format!("{} — {}, {}", step.id, lowered(&step.title), step.with_unit()))
             .collect::<Vec<_>>(),
     );
     context.insert("code", &Source::of(trace.code().document()).designation());

@@ -9,8 +9,7 @@ use super::math::{self, Atom};
 use super::model::{Block, Span};
 use super::page::Pages;
 use super::visibility::Visibility;
-use super::wording::uncapitalised;
-use crate::calc::{Expr, Ground, Kind, Line, Result, Source, Step, Trace, number};
+use crate::calc::{Expr, Ground, Kind, Line, Result, Source, Step, Trace, lowered, number};
 use crate::project::Project;
 
 /// Writes steps into the note and remembers what the reader has been told.
@@ -90,7 +89,7 @@ impl<'a> Narrator<'a> {
         let step = &self.trace.steps[place];
         let mut context = Context::new();
         context.insert("title", &step.title);
-        context.insert("name", &uncapitalised(&step.title));
+        context.insert("name", &lowered(&step.title));
         context.insert("printed", &step.printed);
         context.insert("note", step.note.as_deref().unwrap_or(""));
         context.insert("source", &step.source.citation());

@@ -105,12 +105,6 @@ fn accusative(name: &str) -> String {
     name.split(' ').map(inflect).collect::<Vec<_>>().join(" ")
 }
 
-/// The text with its first letter in lower case.
-pub fn uncapitalised(text: &str) -> String {
-    let mut signs = text.chars();
-    signs.next().into_iter().flat_map(char::to_lowercase).chain(signs).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

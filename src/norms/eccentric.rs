@@ -128,7 +128,7 @@ pub fn is_column(trace: &mut Trace, axis: Axis, eccentricity: Val) -> Result<boo
 
 /// The cell of table Д.4 at a conditional slenderness and an eccentricity, for the bounds of a search.
 pub fn built_up_estimate(code: Code, slenderness: f64, eccentricity: f64) -> f64 {
-    TABLES[1][usize::from(code != Code::Sp2017)].estimate(slenderness, eccentricity)
+    TABLES[1][usize::from(code != Code::Sp2017)].rough(slenderness, eccentricity)
 }
 
 /// Records φe under `name`. Outside the table there is a failed check, and the value is that of the table's edge.

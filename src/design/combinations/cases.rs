@@ -4,7 +4,7 @@ use crate::calc::{Cell, Ground, Label, Product, Result, Source, Term, Trace, Val
 use crate::design::input::{Choices, Fields, Key, Shape};
 use crate::design::names::Names;
 use crate::norms::combination as factors;
-use crate::statics::combination::{Action, Combination, Duration, Part, Rules, Weight};
+use crate::statics::combination::{Action, Combination, Duration, Group, Part, Rules, Weight};
 
 const MOST_CASES: usize = 200;
 /// Of a load that is made of parts.
@@ -246,6 +246,14 @@ impl<'a> Cases<'a> {
             (if *is_reversed { -factor } else { factor }) * of_case(*case)
         };
         number::round_result(combination.iter().map(term).fold(0.0, number::add))
+    }
+
+    /// The combination of either group with the greatest effect, and that effect.
+    pub fn worst(&self, dead: Weight, effect: impl Fn(usize) -> f64) -> Option<(Combination, f64)> {
+        let found =
+            [Group::First, Group::Second].map(|group| self.rules.worst(group, dead, |case| [effect(case), 0.0]));
+        let weighed = found.into_iter().flatten().map(|found| (self.total(&found, &effect), found));
+        weighed.max_by(|one, other| one.0.total_cmp(&other.0)).map(|(effect, found)| (found, effect))
     }
 
     /// Records the value of a combination.

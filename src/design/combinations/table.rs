@@ -4,9 +4,10 @@ use super::Cases;
 use crate::calc::{Cell, Kind, Result, Source, Term, Trace, Val};
 use crate::statics::combination::{Combination, Group, Weight};
 
-const N: usize = 0;
-const Q: usize = 1;
-const M: usize = 2;
+/// Places among the forces of a section.
+pub const N: usize = 0;
+pub const Q: usize = 1;
+pub const M: usize = 2;
 
 /// In the order of a section's forces.
 pub const COMBINED: [(&str, Term); 3] = [

@@ -5,7 +5,7 @@ use super::results::Answer;
 use crate::calc::{Result, Trace, Val, number};
 use crate::design::combinations::Cases;
 use crate::design::combinations::table::Section;
-use crate::statics::combination::{Group, Weight};
+use crate::statics::combination::Weight;
 use crate::statics::frame::{self, BarLoad};
 
 /// How many equal parts a loaded bar is searched in.
@@ -53,9 +53,7 @@ fn peak(
 ) -> Option<frame::Section> {
     let envelope = |section: frame::Section| {
         let moments: Vec<f64> = answers.iter().map(|answer| sign * answer.forces(model, bar, section)[2]).collect();
-        let worst = |group| cases.rules.worst(group, Weight::Whole, |case| [moments[case], 0.0]);
-        let totals = [Group::First, Group::Second].into_iter().filter_map(worst);
-        totals.map(|combination| cases.total(&combination, |case| moments[case])).fold(0.0, f64::max)
+        cases.worst(Weight::Whole, |case| moments[case]).map_or(0.0, |(_, moment)| moment.max(0.0))
     };
     let axis = model.frame.axis(bar);
     let loads: Vec<BarLoad> = answers.iter().flat_map(|answer| answer.loads[bar].iter().copied()).collect();

@@ -5,22 +5,17 @@ use super::scheme::{CRANE_CASES, DEAD_CASE, GIRDER_BAR, SNOW_CASE};
 use crate::calc::unit::Unit;
 use crate::calc::{Cell, Error, Ground, Product, Quantity, Result, Source, Term, Trace, Val, formulas, label};
 use crate::design::combinations::Cases;
-use crate::design::combinations::table::{self, Section};
+use crate::design::combinations::table::{self, M, N, Q, Section};
 use crate::design::frame::results::FORCES;
 use crate::design::frame::{self, Analysis};
 use crate::design::input::{Fields, Given, Key};
 use crate::design::loadings::NAME;
 use crate::design::truss;
-use crate::statics::combination::{Combination, Group, Weight};
+use crate::statics::combination::{Combination, Weight};
 
 formulas! {
     BUILDING_STUB_SHEAR: "Поперечная сила в колонне между поясами фермы", "Q = M/h_0", "M кН·м, h_0 м -> кН", Ground::MECHANICS;
 }
-
-/// Places among the forces of a section.
-pub const N: usize = 0;
-pub const Q: usize = 1;
-pub const M: usize = 2;
 
 /// Places among the sections.
 pub const TOP: usize = 0;
@@ -92,7 +87,7 @@ impl<'a> Forces<'a> {
         let (design, relieved) = (all(Weight::Whole)?, all(Weight::Relieving)?);
         let mut forces = Self { cases, sections, design, relieved };
         for (section, sign) in (TOP..=BASE).flat_map(|section| [(section, -1.0), (section, 1.0)]) {
-            let found = forces.worst(Weight::Relieving, |case| sign * forces.force(section, M, case).value());
+            let found = forces.cases.worst(Weight::Relieving, |case| sign * forces.force(section, M, case).value());
             forces.design.extend(found.map(|(found, _)| found).filter(|found| !forces.design.contains(found)));
         }
         Ok(forces)
@@ -100,14 +95,6 @@ impl<'a> Forces<'a> {
 
     fn force(&self, section: usize, kind: usize, case: usize) -> Val {
         self.sections[section].forces[case][kind]
-    }
-
-    /// The combination of either group with the greatest effect, and that effect.
-    fn worst(&self, dead: Weight, effect: impl Fn(usize) -> f64) -> Option<(Combination, f64)> {
-        let found =
-            [Group::First, Group::Second].map(|group| self.cases.rules.worst(group, dead, |case| [effect(case), 0.0]));
-        let weighed = found.into_iter().flatten().map(|found| (self.cases.total(&found, &effect), found));
-        weighed.max_by(|one, other| one.0.total_cmp(&other.0)).map(|(effect, found)| (found, effect))
     }
 
     pub fn combined(&self, combination: &Combination, section: usize, kind: usize) -> Given {
@@ -177,6 +164,7 @@ impl<'a> Forces<'a> {
     /// Records the greatest compression of a section.
     pub fn greatest_compression(&self, trace: &mut Trace, name: &str, term: &Term, section: usize) -> Result<Val> {
         let (combination, _) = self
+            .cases
             .worst(Weight::Whole, |case| -self.force(section, N, case).value())
             .ok_or_else(|| Error::internal("нет сочетаний"))?;
         let terms: Vec<Product> =
@@ -199,6 +187,7 @@ impl<'a> Forces<'a> {
             };
             let hinged = (sign * bar.line * snow).max(0.0);
             let found = self
+                .cases
                 .worst(Weight::Whole, effect)
                 .filter(|(found, effect)| *effect > hinged * 1.001 && !chosen.contains(found));
             chosen.extend(found.map(|(found, _)| found));

@@ -1,15 +1,16 @@
 //! The parts of the frame. Each is designed by the function behind its own element type; this only fills in its keys.
 
-use super::forces::{ABOVE_STEP, BASE as FOOT, BELOW_STEP, BRAKE, Forces, M, N, Q, TOP};
+use super::forces::{ABOVE_STEP, BASE as FOOT, BELOW_STEP, BRAKE, Forces, TOP};
 use super::layout::Layout;
 use super::loads::Loads;
 use super::{Building, lengths};
 use crate::calc::unit::Unit;
 use crate::calc::{Quantity, Result, Summary, Term, Trace, Val, number};
 use crate::design::column_joints::{base, lower as seen, rows, step};
+use crate::design::combinations::table::{M, N, Q};
 use crate::design::crane_girder::{self, brake, keys as girder};
 use crate::design::girder::bearing::PROJECTION;
-use crate::design::input::{Fields, Given, Key, Shape};
+use crate::design::input::{Fields, Given, Key};
 use crate::design::pieces::Bill;
 use crate::design::stepped::{self, Form, forces as column, lower, upper};
 use crate::design::welded::Welded;
@@ -18,24 +19,20 @@ use crate::structures::{keys_of, part};
 
 pub use crane_girder::Designed as Girder;
 
-const fn key(name: &'static str, title: &'static str, keys: &'static [&'static [&'static Key]]) -> Key {
-    Key::new(name, title, Shape::Part(keys))
-}
-
 pub static CRANE_GIRDER: Key =
-    key("crane_girder", "Подкрановая балка", &[girder::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
-pub static TRUSS: Key = key(
+    Key::part("crane_girder", "Подкрановая балка", &[girder::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+pub static TRUSS: Key = Key::part(
     "truss",
     "Стропильная ферма",
     &[truss::keys::SCHEME_KEYS.split_at(4).0, truss::keys::PART_KEYS, basis::PART_KEYS, weld::KEYS],
 );
 pub static UPPER_COLUMN: Key =
-    key("upper_column", "Верхняя часть колонны", &[&[&OWN_X, &stepped::LENGTH_Y], upper::PART_KEYS]);
+    Key::part("upper_column", "Верхняя часть колонны", &[&[&OWN_X, &stepped::LENGTH_Y], upper::PART_KEYS]);
 pub static LOWER_COLUMN: Key =
-    key("lower_column", "Нижняя часть колонны", &[&[&OWN_X, &stepped::LENGTH_Y], lower::PART_KEYS]);
+    Key::part("lower_column", "Нижняя часть колонны", &[&[&OWN_X, &stepped::LENGTH_Y], lower::PART_KEYS]);
 pub static STEP_JOINT: Key =
-    key("step_joint", "Узел сопряжения частей колонны", &[step::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
-pub static BASE: Key = key("base", "База колонны", &[base::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+    Key::part("step_joint", "Узел сопряжения частей колонны", &[step::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+pub static BASE: Key = Key::part("base", "База колонны", &[base::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
 const OWN_X: Key = Key { required: false, ..stepped::LENGTH_X };
 
 /// The members that the frame's forces size.

@@ -129,7 +129,8 @@ impl Building<'_> {
         guess: &mut Guess,
         known: &mut Vec<(f64, Girder)>,
     ) -> Result<(Layout, Girder)> {
-        for round in 0.. {
+        let mut round = 0;
+        loop {
             let layout = self.lay_out(trace, guess)?;
             let place = known.iter().position(|(depth, _)| *depth == layout.depths[1].mm()).unwrap_or(known.len());
             if place == known.len() {
@@ -141,9 +142,8 @@ impl Building<'_> {
             if sizes == guess.girder || (round > 2 && sizes[0] <= guess.girder[0]) || round > 6 {
                 return Ok((layout, girder.clone()));
             }
-            guess.girder = sizes;
+            (guess.girder, round) = (sizes, round + 1);
         }
-        Err(Error::internal("компоновка не найдена"))
     }
 
     /// Makes one pass, and checks its column again in the frame that it really makes.

@@ -41,21 +41,17 @@ const BASE_DEPTH: Key = Key::measured(
 .about("по умолчанию 0,6 м");
 const CATALOG: Key = rolled::CATALOG.about("двутавров для всех частей; по умолчанию — как для beam");
 
-const fn part(name: &'static str, title: &'static str, keys: &'static [&'static [&'static Key]]) -> Key {
-    Key::new(name, title, Shape::Part(keys))
-}
-
 static BEAM_KEYS: [&[&Key]; 3] = [beam::PART_KEYS, basis::PART_KEYS, rolled::KEYS];
 static DECK: Key =
-    part("deck", "Настил", &[&[&slab::KIND, &slab::UNIT_WEIGHT], deck::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
-static DECK_BEAM: Key = part("deck_beam", "Балка настила", &BEAM_KEYS);
-static SECONDARY_BEAM: Key = part("secondary_beam", "Вспомогательная балка", &BEAM_KEYS);
-static GIRDER: Key = part("girder", "Главная балка", &[girder::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
-static JOINT: Key = part("joint", "Сопряжение балок", &[joint::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
-static SPLICE: Key = part("splice", "Монтажный стык главной балки", &[splice::PART_KEYS, &[&basis::GAMMA_C]]);
-static COLUMN: Key = part("column", "Колонна", &[column::PART_KEYS, basis::PART_KEYS, rolled::KEYS, weld::KEYS]);
-static CAP: Key = part("cap", "Оголовок колонны", &[cap::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
-static BASE: Key = part("base", "База колонны", &[base::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+    Key::part("deck", "Настил", &[&[&slab::KIND, &slab::UNIT_WEIGHT], deck::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+static DECK_BEAM: Key = Key::part("deck_beam", "Балка настила", &BEAM_KEYS);
+static SECONDARY_BEAM: Key = Key::part("secondary_beam", "Вспомогательная балка", &BEAM_KEYS);
+static GIRDER: Key = Key::part("girder", "Главная балка", &[girder::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+static JOINT: Key = Key::part("joint", "Сопряжение балок", &[joint::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+static SPLICE: Key = Key::part("splice", "Монтажный стык главной балки", &[splice::PART_KEYS, &[&basis::GAMMA_C]]);
+static COLUMN: Key = Key::part("column", "Колонна", &[column::PART_KEYS, basis::PART_KEYS, rolled::KEYS, weld::KEYS]);
+static CAP: Key = Key::part("cap", "Оголовок колонны", &[cap::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
+static BASE: Key = Key::part("base", "База колонны", &[base::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
 
 pub static TYPE: ElementType = ElementType {
     name: "platform",
