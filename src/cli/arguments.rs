@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, Command, value_parser};
 
-use super::build::FORMATS;
+use super::outputs::FORMATS;
 
 const STATUS: &str = "Код завершения: 0 — все проверки выполнены; 1 — есть невыполненные или найдены расхождения; 2 — ошибка в данных или файлах.";
 

@@ -1,33 +1,14 @@
 //! `zapiska build` and `templates`: each makes every output, and only then writes any file.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
-
-use super::{Outcome, error, file_error, report};
-
-pub const FORMATS: [&str; 7] = ["pdf", "docx", "html", "json", "typ", "xlsx", "iul"];
+use super::outputs::{make, write_all};
+use super::{Outcome, error, report};
 
 pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str]) -> Outcome {
     let calculation = super::load(file, templates)?;
     let mut outputs: Vec<(PathBuf, Vec<u8>)> = Vec::new();
-    // A certification sheet is true only of the PDF that is written with it.
-    let is_wanted = |format: &&str| formats.contains(format) || (*format == "pdf" && formats.contains(&"iul"));
-    for format in FORMATS.into_iter().filter(is_wanted) {
-        let bytes = match (format, outputs.first()) {
-            ("json", _) => Ok(calculation.to_json().into_bytes()),
-            ("typ", _) => calculation.to_typst().map(String::into_bytes),
-            ("html", _) => calculation.to_html().map(String::into_bytes),
-            ("xlsx", _) => calculation.to_xlsx(),
-            ("docx", _) => calculation.to_docx(),
-            ("iul", Some((note, pdf))) => {
-                calculation.to_certification(&note.file_name().unwrap_or_default().to_string_lossy(), pdf)
-            }
-            _ => calculation.to_pdf(),
-        };
-        let mut name = file.file_stem().unwrap_or_default().to_owned();
-        name.push(if format == "iul" { "-iul.pdf".to_owned() } else { format!(".{format}") });
+    for (name, bytes) in make(&calculation, file.file_stem().unwrap_or_default(), formats)? {
         let path = folder.join(name);
         let tables =
             calculation.project.assets.tables.keys().map(|table| file.with_file_name(table.replace('\\', "/")));
@@ -38,7 +19,7 @@ pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str
                 "укажите другую папку в параметре -o",
             ));
         }
-        outputs.push((path, bytes.map_err(|cause| error(&cause.to_string(), &cause.hint))?));
+        outputs.push((path, bytes));
     }
     write_all(folder, &outputs)?;
     super::print(&(report::summary(&calculation.project) + &written(&outputs)))?;
@@ -62,28 +43,4 @@ pub fn templates(folder: &Path) -> Outcome {
 
 fn written(outputs: &[(PathBuf, Vec<u8>)]) -> String {
     outputs.iter().map(|(path, _)| format!("Записан файл {}\n", path.display())).collect()
-}
-
-/// Writes each output beside its place, then renames them all, so that no file is ever half written.
-fn write_all(folder: &Path, outputs: &[(PathBuf, Vec<u8>)]) -> Result<(), String> {
-    std::fs::create_dir_all(folder).map_err(|cause| file_error("создать папку", folder, &cause))?;
-    let staged = outputs
-        .iter()
-        .map(|(path, bytes)| stage(folder, path, bytes).map_err(|cause| file_error("записать", path, &cause)));
-    for (file, (path, _)) in staged.collect::<Result<Vec<_>, _>>()?.into_iter().zip(outputs) {
-        file.persist(path).map_err(|cause| file_error("записать", path, &cause.error))?;
-    }
-    Ok(())
-}
-
-fn stage(folder: &Path, path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    if path.is_dir() {
-        return Err(io::ErrorKind::IsADirectory.into());
-    }
-    // Made as any new file is: a temporary file's own permissions would hide the note from other users.
-    let mut file =
-        tempfile::Builder::new().prefix(".zapiska").make_in(folder, |path| std::fs::File::create_new(path))?;
-    file.write_all(bytes)?;
-    file.as_file().sync_all()?;
-    Ok(file)
 }

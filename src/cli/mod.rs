@@ -4,6 +4,7 @@ mod arguments;
 mod audit;
 mod build;
 mod lookup;
+mod outputs;
 mod progress;
 mod report;
 mod sections;

@@ -1,0 +1,58 @@
+//! The files that a calculation gives in each format, and their writing.
+
+use std::ffi::{OsStr, OsString};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use super::{error, file_error};
+use crate::Calculation;
+
+pub const FORMATS: [&str; 7] = ["pdf", "docx", "html", "json", "typ", "xlsx", "iul"];
+
+/// The name and the bytes of each file of these formats. Every name starts with `stem`.
+pub fn make(calculation: &Calculation, stem: &OsStr, formats: &[&str]) -> Result<Vec<(OsString, Vec<u8>)>, String> {
+    let mut outputs: Vec<(OsString, Vec<u8>)> = Vec::new();
+    // A certification sheet is true only of the PDF that is written with it.
+    let is_wanted = |format: &&str| formats.contains(format) || (*format == "pdf" && formats.contains(&"iul"));
+    for format in FORMATS.into_iter().filter(is_wanted) {
+        let bytes = match (format, outputs.first()) {
+            ("json", _) => Ok(calculation.to_json().into_bytes()),
+            ("typ", _) => calculation.to_typst().map(String::into_bytes),
+            ("html", _) => calculation.to_html().map(String::into_bytes),
+            ("xlsx", _) => calculation.to_xlsx(),
+            ("docx", _) => calculation.to_docx(),
+            ("iul", Some((note, pdf))) => calculation.to_certification(&note.to_string_lossy(), pdf),
+            _ => calculation.to_pdf(),
+        };
+        let mut name = stem.to_owned();
+        name.push(if format == "iul" { "-iul.pdf".to_owned() } else { format!(".{format}") });
+        outputs.push((name, bytes.map_err(|cause| error(&cause.to_string(), &cause.hint))?));
+    }
+    Ok(outputs)
+}
+
+/// Writes each output beside its place, then renames them all, so that no file is ever half written.
+pub fn write_all(folder: &Path, outputs: &[(PathBuf, Vec<u8>)]) -> Result<(), String> {
+    std::fs::create_dir_all(folder).map_err(|cause| file_error("создать папку", folder, &cause))?;
+    let staged = outputs
+        .iter()
+        .map(|(path, bytes)| stage(folder, path, bytes).map_err(|cause| file_error("записать", path, &cause)));
+    for (file, (path, _)) in staged.collect::<Result<Vec<_>, _>>()?.into_iter().zip(outputs) {
+        file.persist(path).map_err(|cause| file_error("записать", path, &cause.error))?;
+    }
+    Ok(())
+}
+
+fn stage(folder: &Path, path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
+    if path.is_dir() {
+        return Err(io::ErrorKind::IsADirectory.into());
+    }
+    // Made as any new file is: a temporary file's own permissions would hide the note from other users.
+    let mut file =
+        tempfile::Builder::new().prefix(".zapiska").make_in(folder, |path| std::fs::File::create_new(path))?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    Ok(file)
+}
