@@ -19,6 +19,7 @@ mod key;
 pub mod loadings;
 pub mod loads;
 pub mod member;
+pub mod method;
 mod names;
 pub mod pieces;
 pub mod rolled;

@@ -70,6 +70,8 @@ impl Trace {
     }
 }
 
+const DESIGN_GUIDE: &str = "Руководство ЦНИИПСК";
+
 /// Every document that a step may cite, with its title for the list of references.
 pub fn documents() -> &'static [(&'static str, &'static str)] {
     &[
@@ -92,6 +94,10 @@ pub fn documents() -> &'static [(&'static str, &'static str)] {
             "Профили стальные гнутые замкнутые сварные квадратные и прямоугольные для строительных конструкций",
         ),
         ("ГОСТ 10704-91", "Трубы стальные электросварные прямошовные. Сортамент"),
+        (
+            DESIGN_GUIDE,
+            "Руководство по подбору сечений элементов строительных стальных конструкций. Часть 3. — М. : ЦНИИпроектстальконструкция им. Мельникова, 1988",
+        ),
         ("ГОСТ 19903-2015", "Прокат листовой горячекатаный. Сортамент"),
     ]
 }
@@ -111,6 +117,11 @@ pub const ASSUMED: Ground = Ground::all(Source::of("допущение расч�
 impl Ground {
     /// The loads code of each edition, whose clause numbers are not confirmed.
     pub const LOADS: Self = Self([place(LOADS[0], "", ""), place(LOADS[1], "", ""), place(LOADS[2], "", "")]);
+
+    /// A rule of the design office's guide to columns, in every edition.
+    pub const fn guide(clause: &'static str, formula: &'static str) -> Self {
+        Self([place(DESIGN_GUIDE, clause, formula); EDITIONS])
+    }
 
     /// A rule of both editions of СП 16.
     pub const fn sp(clause: &'static str, formula: &'static str) -> Self {
