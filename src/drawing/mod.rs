@@ -1,6 +1,7 @@
 //! The geometry of figures, drawn from the steps of a trace. Knows nothing of file formats.
 
 mod beam;
+mod bracket;
 mod building;
 mod canvas;
 mod checks;
@@ -56,6 +57,7 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "base_plain" => support::plain_base,
         "base_side" => support::traverse,
         "step_joint" => column_joints::step,
+        "bracket" => bracket::views,
         "frame_base_branch" => column_joints::branch_plan,
         "frame_base_common" => column_joints::common_plan,
         "frame_base_side" => column_joints::base_side,

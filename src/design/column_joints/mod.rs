@@ -1,6 +1,7 @@
-//! The joints of a stepped column: the step, and the fixed base.
+//! The joints of a stepped column: the step and the fixed base; and the bracket of a constant one.
 
 pub mod base;
+pub mod bracket;
 pub mod lower;
 pub mod rows;
 pub mod step;
@@ -9,6 +10,11 @@ use crate::calc::{Formula, Val};
 
 /// Every formula of these joints.
 pub static FORMULAS: &[&[&Formula]] = &[
+    bracket::FORMULAS,
+    bracket::column::FORMULAS,
+    bracket::double::FORMULAS,
+    bracket::single::FORMULAS,
+    bracket::wall::FORMULAS,
     step::FORMULAS,
     step::splice::FORMULAS,
     step::traverse::FORMULAS,

@@ -256,7 +256,7 @@ impl Ribbed<'_> {
     }
 
     /// Designs so many welds that pass a force from a rib of the given thickness to the web.
-    pub(super) fn rib_welds(
+    pub fn rib_welds(
         &self,
         trace: &mut Trace,
         force: Val,

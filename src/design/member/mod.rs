@@ -10,7 +10,7 @@ mod holes;
 pub mod keys;
 mod lateral;
 mod lattice;
-mod local_load;
+pub mod local_load;
 pub mod many;
 mod overall;
 mod plastic;

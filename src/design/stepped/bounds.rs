@@ -9,14 +9,14 @@ use crate::norms::axial::{self, Axis, Curve};
 use crate::norms::steel::{Owner, Product, Steel};
 
 /// Covers the rounding of steps, so that a bound keeps a section that only just passes.
-pub(super) const MARGIN: f64 = 1.003;
+pub const MARGIN: f64 = 1.003;
 
 /// No column passes beyond this, whatever its load.
 pub(super) const GREATEST_SLENDERNESS: f64 = 150.0;
 
 /// A steel in Н and мм.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Metal {
+pub struct Metal {
     steel: Steel,
     pub ry: f64,
     /// √(Ry/E).
@@ -34,7 +34,7 @@ impl Metal {
 
 /// The steels of one product by thickness.
 #[derive(Default)]
-pub(super) struct Metals(Vec<(f64, Option<Metal>)>);
+pub struct Metals(Vec<(f64, Option<Metal>)>);
 
 impl Metals {
     pub fn of(trace: &mut Trace, basis: &Basis, product: Product, thicknesses: impl Iterator<Item = f64>) -> Self {

@@ -1,6 +1,6 @@
 //! The two parts of the stepped column of a crane building. The frame's plane is that of bending about x.
 
-mod bounds;
+pub mod bounds;
 mod branches;
 mod cases;
 pub mod forces;
