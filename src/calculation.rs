@@ -6,6 +6,7 @@ use std::path::Path;
 use crate::calc::Error;
 use crate::calc::unit::Unit;
 use crate::document::Document;
+use crate::drawing::draft::Sheet;
 use crate::project::assets::Files;
 use crate::project::{self, Diagnostics, Project};
 use crate::{document, render};
@@ -19,19 +20,29 @@ pub struct Calculation {
 /// A note that could not be made. Its text is in Russian.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct RenderError {
+    /// What could not be made, in the accusative.
+    subject: &'static str,
     message: String,
     pub(crate) hint: String,
 }
 
 impl RenderError {
     fn of(error: Error) -> Self {
-        Self { message: error.message().to_owned(), hint: error.advice().unwrap_or_default().to_owned() }
+        Self {
+            subject: "записку",
+            message: error.message().to_owned(),
+            hint: error.advice().unwrap_or_default().to_owned(),
+        }
+    }
+
+    fn of_sheets(error: Error) -> Self {
+        Self { subject: "чертежи", ..Self::of(error) }
     }
 }
 
 impl fmt::Display for RenderError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "не удалось сверстать записку: {}", self.message)
+        write!(out, "не удалось сверстать {}: {}", self.subject, self.message)
     }
 }
 
@@ -123,6 +134,20 @@ impl Calculation {
     /// As for [`Calculation::to_typst`], and if the crate is built without its `pdf` feature.
     pub fn to_pdf(&self) -> Result<Vec<u8>, RenderError> {
         self.render(|document| render::pdf::note(render::typst::source(document, false), &self.project))
+    }
+
+    /// The drawing sheets; none if the project has nothing to draw.
+    pub(crate) fn sheets(&self) -> Result<Vec<Sheet>, RenderError> {
+        document::sheets(&self.project).map_err(RenderError::of_sheets)
+    }
+
+    /// These sheets as one PDF.
+    pub(crate) fn to_sheets(&self, sheets: &[Sheet]) -> Result<Vec<u8>, RenderError> {
+        render::sheets::pdf(sheets, &self.project.settings.title).map_err(RenderError::of_sheets)
+    }
+
+    pub(crate) fn to_dxf(sheet: &Sheet) -> Result<Vec<u8>, RenderError> {
+        render::sheets::dxf::write(sheet).map_err(RenderError::of_sheets)
     }
 
     /// The results as a spreadsheet, with a row for each element.

@@ -149,6 +149,9 @@ pub struct Element {
     /// The keys that pin what was selected, beyond the sizes that their own steps give.
     #[serde(skip)]
     pub pins: Vec<(&'static str, Vec<String>)>,
+    /// What its drawing sheets need beyond the figures of the note.
+    #[serde(skip)]
+    pub records: Vec<Mark>,
 }
 
 /// What a member from a table of forces adds to its result.

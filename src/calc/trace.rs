@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::error::{Error, Result};
 use super::notices::{Notices, add_once};
 use super::places::Places;
-use super::step::{Cell, Element, Entry, Kind, Listing, Step};
+use super::step::{Cell, Element, Entry, Kind, Listing, Mark, MarkKind, Step};
 use super::text::lowered;
 use super::trial::Trial;
 use super::unit::{Quantity, Unit};
@@ -239,6 +239,7 @@ impl Trace {
             listing: None,
             steps: first..first,
             pins: Vec::new(),
+            records: Vec::new(),
         });
         self.entries.push(Entry::Open(place));
         self.open.push(place);
@@ -313,6 +314,13 @@ impl Trace {
             add_once(&mut self.elements[*place].not_covered, what);
         } else if let Some(heard) = &mut self.heard {
             add_once(&mut heard.not_covered, what);
+        }
+    }
+
+    /// Keeps facts for the drawing sheets with the current element. The note does not print them.
+    pub fn for_sheets(&mut self, key: &'static str, arguments: impl FnOnce() -> Vec<(&'static str, Cell)>) {
+        if let Some(place) = self.open.last().filter(|_| self.is_recording()) {
+            self.elements[*place].records.push(Mark { kind: MarkKind::Figure, key, arguments: arguments() });
         }
     }
 

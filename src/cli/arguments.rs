@@ -69,11 +69,9 @@ pub fn command() -> Command {
         .arg(file())
         .arg(output.default_value("out").hide_default_value(true).help("Папка для результатов; по умолчанию out"))
         .arg(
-            format
-                .default_value("pdf")
-                .hide_default_value(true)
-                .hide_possible_values(true)
-                .help("Через запятую: pdf (по умолчанию), docx, html, json, typ, xlsx, iul"),
+            format.default_value("pdf").hide_default_value(true).hide_possible_values(true).help(
+                "Через запятую: pdf (по умолчанию), docx, html, json, typ, xlsx, iul; чертежи: sheets (PDF), dxf",
+            ),
         )
         .arg(
             Arg::new("templates")

@@ -6,17 +6,19 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use super::{error, file_error};
-use crate::Calculation;
+use super::{complain, error, file_error};
+use crate::drawing::sheets::DRAWN_TYPES;
+use crate::{Calculation, RenderError};
 
-pub const FORMATS: [&str; 7] = ["pdf", "docx", "html", "json", "typ", "xlsx", "iul"];
+pub const FORMATS: [&str; 9] = ["pdf", "docx", "html", "json", "typ", "xlsx", "iul", "sheets", "dxf"];
+const DRAWN: [&str; 2] = ["sheets", "dxf"];
 
 /// The name and the bytes of each file of these formats. Every name starts with `stem`.
 pub fn make(calculation: &Calculation, stem: &OsStr, formats: &[&str]) -> Result<Vec<(OsString, Vec<u8>)>, String> {
     let mut outputs: Vec<(OsString, Vec<u8>)> = Vec::new();
     // A certification sheet is true only of the PDF that is written with it.
     let is_wanted = |format: &&str| formats.contains(format) || (*format == "pdf" && formats.contains(&"iul"));
-    for format in FORMATS.into_iter().filter(is_wanted) {
+    for format in FORMATS.into_iter().filter(is_wanted).filter(|format| !DRAWN.contains(format)) {
         let bytes = match (format, outputs.first()) {
             ("json", _) => Ok(calculation.to_json().into_bytes()),
             ("typ", _) => calculation.to_typst().map(String::into_bytes),
@@ -26,11 +28,34 @@ pub fn make(calculation: &Calculation, stem: &OsStr, formats: &[&str]) -> Result
             ("iul", Some((note, pdf))) => calculation.to_certification(&note.to_string_lossy(), pdf),
             _ => calculation.to_pdf(),
         };
-        let mut name = stem.to_owned();
-        name.push(if format == "iul" { "-iul.pdf".to_owned() } else { format!(".{format}") });
-        outputs.push((name, bytes.map_err(|cause| error(&cause.to_string(), &cause.hint))?));
+        let ending = if format == "iul" { "-iul.pdf".to_owned() } else { format!(".{format}") };
+        outputs.push(named(stem, &ending, bytes)?);
+    }
+    if !DRAWN.iter().any(is_wanted) {
+        return Ok(outputs);
+    }
+    let sheets = calculation.sheets().map_err(refusal)?;
+    if sheets.is_empty() && outputs.is_empty() {
+        return Err(error("в проекте нечего чертить", DRAWN_TYPES));
+    } else if sheets.is_empty() {
+        complain(&format!("{}: предупреждение: в проекте нечего чертить; {DRAWN_TYPES}", stem.display()));
+    } else if is_wanted(&"sheets") {
+        outputs.push(named(stem, "-sheets.pdf", calculation.to_sheets(&sheets))?);
+    }
+    for (sheet, number) in sheets.iter().zip(1_usize..).filter(|_| is_wanted(&"dxf")) {
+        outputs.push(named(stem, &format!("-{number}.dxf"), Calculation::to_dxf(sheet))?);
     }
     Ok(outputs)
+}
+
+fn refusal(cause: RenderError) -> String {
+    error(&cause.to_string(), &cause.hint)
+}
+
+fn named(stem: &OsStr, ending: &str, bytes: Result<Vec<u8>, RenderError>) -> Result<(OsString, Vec<u8>), String> {
+    let mut name = stem.to_owned();
+    name.push(ending);
+    Ok((name, bytes.map_err(refusal)?))
 }
 
 /// Writes each output beside its place, then renames them all, so that no file is ever half written.

@@ -44,6 +44,23 @@ impl Piece {
         per_metre * self.length.m() * self.count
     }
 
+    /// The piece as the drawing sheets read it.
+    pub fn facts(&self, mass: Val) -> Vec<(&'static str, Cell)> {
+        let stock = match &self.stock {
+            Stock::Plate(section) => ("plate", section[..].into()),
+            Stock::Rolled(profile, _) => ("profile", profile.as_str().into()),
+        };
+        let (count, grade) = (Cell::Ratio(self.count), self.grade.as_str().into());
+        vec![
+            ("title", (*self.title).into()),
+            stock,
+            ("length", self.length.into()),
+            ("count", count),
+            ("grade", grade),
+            ("mass", mass.into()),
+        ]
+    }
+
     pub fn plate(title: &'static str, section: [Val; 2], length: Val, count: f64, grade: String) -> Self {
         Self { title: title.into(), stock: Stock::Plate(section), length, count, grade }
     }
@@ -115,6 +132,7 @@ impl Bill {
             let total = vec!["Итого".into(), Cell::Empty, Cell::Empty, Cell::Empty, Cell::Empty, mass.figure()];
             pieces.iter().zip(&masses).map(row).chain([total]).collect()
         });
+        pieces.iter().zip(&masses).for_each(|(piece, mass)| trace.for_sheets("piece", || piece.facts(*mass)));
         let items = pieces.iter().zip(masses).map(|(piece, mass)| Item::new(&piece.stock, piece.grade.clone(), mass));
         Ok(Self { mass, items: items.collect() })
     }

@@ -8,6 +8,7 @@ mod model;
 mod note;
 mod page;
 mod phrases;
+mod sheets;
 mod steps;
 mod visibility;
 mod wording;
@@ -18,3 +19,4 @@ pub use note::compose;
 pub use phrases::FILES as WORDING;
 #[cfg(feature = "pdf")]
 pub use phrases::changed_phrases;
+pub use sheets::sheets;

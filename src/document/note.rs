@@ -191,7 +191,7 @@ fn references(pages: &mut Pages, trace: &Trace) -> Result<()> {
     Ok(())
 }
 
-fn title_block(wording: &Wording, settings: &Settings) -> Result<TitleBlock> {
+pub(super) fn title_block(wording: &Wording, settings: &Settings) -> Result<TitleBlock> {
     let profile = if settings.is_submittal { "submittal" } else { "course" };
     let phrase = |key: &str| wording.plain(&format!("{key}.{profile}"), &[]);
     let or_phrase = |given: &str, key: &str| if given.is_empty() { phrase(key) } else { Ok(given.to_owned()) };

@@ -1,4 +1,4 @@
-//! A welded girder: its section, its elevation, its support and its splice.
+//! A welded girder: its section, its elevation and its support.
 
 use super::canvas::{Anchor, CUT, Drawing, Pen, WHITE, label_width};
 use super::section::axes;
@@ -106,73 +106,4 @@ pub(super) fn bearing(arguments: &Arguments) -> Option<Drawing> {
     end.widths(&about(overall), reach[0].min(-top), -8.0);
     end.leader((overall / 3.0, depth / 6.0), (10.0, 4.0), &flat(rib, thickness));
     Some(side.beside(end))
-}
-
-fn spliced_length(view: &mut View, half: f64, depth: f64, flange: f64) {
-    view.plate(WHITE, [-half, half], about(depth));
-    for sign in [-1.0, 1.0] {
-        view.plate(CUT, [-half, half], [sign * (depth / 2.0 - flange), sign * depth / 2.0]);
-    }
-    view.height(about(depth), -half, -7.0);
-}
-
-pub(super) fn bolted_splice(arguments: &Arguments) -> Option<Drawing> {
-    let [depth, width, flange, pitch, end] = arguments.sizes("sizes")?;
-    let ([reach, cover, inner, rows, lines], [web_reach, span, web_rows, web_lines]) =
-        (arguments.figures("flange")?, arguments.figures("web")?);
-    let half = reach.max(web_reach) + 120.0;
-    let along = |count: f64| {
-        (0..count as u32)
-            .flat_map(move |row| [-1.0, 1.0].map(|side| (row, side * (5.0 + end + pitch * f64::from(row)))))
-    };
-    let mut side = View::fitting((2.0 * half, depth), (55.0, 80.0));
-    spliced_length(&mut side, half, depth, flange);
-    for (level, outward) in [(depth / 2.0, 1.0), (depth / 2.0 - flange, -1.0)] {
-        for sign in [-1.0, 1.0] {
-            side.plate(0.2, [-reach, reach], [sign * level, sign * (level + outward * cover)]);
-        }
-    }
-    side.plate(FACE, [-web_reach, web_reach], about(span + 2.0 * end));
-    side.line(Pen::Dashed, &[(0.0, -depth / 2.0), (0.0, depth / 2.0)]);
-    for (_, x) in along(web_lines) {
-        (0..web_rows as u32).for_each(|row| side.bolt((x, span * (f64::from(row) / (web_rows - 1.0) - 0.5))));
-    }
-    side.height(about(span), half, 8.0);
-    side.widths(&[-web_reach, web_reach], -depth / 2.0 - cover, -8.0);
-
-    let mut plan = side.another();
-    plan.plate(WHITE, [-half, half], about(width));
-    plan.plate(FACE, [-reach, reach], about(width));
-    plan.line(Pen::Dashed, &[(0.0, -width / 2.0), (0.0, width / 2.0)]);
-    for (row, x) in along(rows) {
-        let per_half = if f64::from(row) + 1.0 == rows { 1 } else { lines as u32 / 2 };
-        for line in 0..per_half {
-            let y = (width - inner) / 2.0 + pitch * (f64::from(line) - f64::from(per_half - 1) / 2.0);
-            [-y, y].into_iter().for_each(|y| plan.bolt((x, y)));
-        }
-    }
-    plan.widths(&[-reach, reach], -width / 2.0, -8.0);
-    let bolts = format!("болты М{}, шаг {}, до края {}", size(arguments.mm("diameter")?), size(pitch), size(end));
-    let below = plan.at((0.0, -width / 2.0)).1 - 14.0;
-    plan.drawing.label(Anchor::Centre, (0.0, below), bolts);
-    plan.height(about(width), half, 8.0);
-    plan.leader((0.0, width / 3.0), (2.0, 10.0), &flat(width, cover));
-    Some(side.beside(plan))
-}
-
-pub(super) fn welded_splice(arguments: &Arguments) -> Option<Drawing> {
-    let [depth, width] = arguments.sizes("sizes")?;
-    let half = depth / 2.0;
-    let mut side = View::fitting((depth, depth), (45.0, 45.0));
-    spliced_length(&mut side, half, depth, 0.0);
-    side.line(Pen::Thick, &[(0.0, -half), (0.0, half)]);
-    let (mut plan, lean) =
-        (side.another(), if arguments.flag("straight") { 0.0 } else { width / 2.0 / 3.0_f64.sqrt() });
-    plan.plate(FACE, [-half, half], about(width));
-    plan.line(Pen::Thick, &[(-lean, -width / 2.0), (lean, width / 2.0)]);
-    plan.height(about(width), half, 8.0);
-    plan.leader((0.0, 0.0), (-4.0, 13.0), if lean > 0.0 { "шов под 60°" } else { "прямой шов" });
-    let below = plan.at((0.0, -width / 2.0)).1 - 5.0;
-    plan.drawing.label(Anchor::Centre, (0.0, below), "растянутая полка");
-    Some(side.beside(plan))
 }

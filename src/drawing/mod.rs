@@ -1,4 +1,4 @@
-//! The geometry of figures, drawn from the steps of a trace. Knows nothing of file formats.
+//! The geometry of figures and sheets, drawn from the steps of a trace. Knows nothing of file formats.
 
 mod beam;
 mod bracket;
@@ -11,6 +11,7 @@ mod crane_girder;
 mod cremona;
 mod deck;
 mod diagram;
+pub mod draft;
 mod frame;
 mod girder;
 mod joint;
@@ -19,6 +20,9 @@ mod loads;
 mod member;
 mod platform;
 mod section;
+mod shaft;
+pub mod sheets;
+mod splice;
 mod stepped;
 mod support;
 mod truss;
@@ -43,8 +47,8 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "crane_girder_wheels" => crane_girder::wheels,
         "crane_girder_section.figure" => crane_girder::section,
         "crane_girder_elevation" => crane_girder::elevation,
-        "splice_bolted" => girder::bolted_splice,
-        "splice_welded.figure" => girder::welded_splice,
+        "splice_bolted" => splice::bolted,
+        "splice_welded.figure" => splice::welded,
         "joint_bolted" => joint::bolted,
         "joint_seat.figure" => joint::seat,
         "built_up_column" => support::built_up,

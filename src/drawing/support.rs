@@ -2,56 +2,9 @@
 
 use super::canvas::{Anchor, CUT, Drawing, Pen, WHITE};
 use super::section::axes;
+use super::shaft::Section;
 use super::view::{FACE, View, about, flat};
 use super::{Arguments, size};
-
-/// A column's section about its centre. The web of an I-section lies along x, and so do the flanges of two branches.
-struct Section {
-    along: f64,
-    across: f64,
-    web: f64,
-    flange: f64,
-    /// The flange width of each of two branches, and whether they are channels.
-    branch: Option<(f64, bool)>,
-}
-
-impl Section {
-    fn read(arguments: &Arguments) -> Option<Self> {
-        let [depth, width, web, flange] = arguments.sizes("column")?;
-        if arguments.flag("solid") {
-            return Some(Self { along: depth, across: width, web, flange, branch: None });
-        }
-        // A channel's flange enters no calculation here, so it is drawn in the usual proportion.
-        let branch = arguments.mm("branch").map_or((depth.min(width) * 0.3, true), |branch| (branch, false));
-        Some(Self { along: width, across: depth, web, flange, branch: Some(branch) })
-    }
-
-    /// From the centre to the middle of a flange of an I-section, or of the web of a branch.
-    fn wall(&self) -> f64 {
-        match self.branch {
-            None => (self.along - self.flange) / 2.0,
-            Some((_, true)) => (self.along - self.web) / 2.0,
-            Some((width, false)) => (self.along - width) / 2.0,
-        }
-    }
-
-    fn draw(&self, view: &mut View) {
-        let thickness = if self.branch.is_some() { self.web } else { self.flange };
-        if self.branch.is_none() {
-            view.plate(CUT, about(self.along), about(self.web));
-        }
-        for side in [-1.0, 1.0] {
-            view.plate(CUT, about(thickness).map(|edge| edge + side * self.wall()), about(self.across));
-            for (edge, (width, _)) in [-1.0, 1.0].into_iter().filter_map(|edge| Some((edge, self.branch?))) {
-                view.plate(
-                    CUT,
-                    [self.along / 2.0 - width, self.along / 2.0].map(|x| x * side),
-                    [self.across / 2.0 - self.flange, self.across / 2.0].map(|y| y * edge),
-                );
-            }
-        }
-    }
-}
 
 pub(super) fn built_up(arguments: &Arguments) -> Option<Drawing> {
     let [depth, branch, web, flange, width, between, panel] = arguments.sizes("sizes")?;

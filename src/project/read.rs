@@ -220,9 +220,9 @@ impl Reader {
     pub fn choice(&mut self, pair: &Pair, choices: Choices) -> Option<&'static str> {
         let text = self.text(pair)?;
         let names = || choices.iter().map(|(name, _)| *name);
-        // A class such as «А» may be typed in either alphabet.
+        // A class such as «А», or a format such as «А1», may be typed in either alphabet.
         let look = |name: &str| unit::cyrillic(&name.to_uppercase());
-        let twin = || names().find(|name| name.len() == 1 && look(name) == look(text));
+        let twin = || names().find(|name| name.len() <= 2 && look(name) == look(text));
         names().find(|name| name.eq_ignore_ascii_case(text)).or_else(twin).or_else(|| {
             let near =
                 nearest(text, names()).map_or_else(String::new, |near| format!("возможно, имеется в виду {near}; "));

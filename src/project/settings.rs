@@ -71,6 +71,14 @@ const TEMPLATES: Key = text("templates", "Папка своих шаблонов
     .about("внутри папки проекта; встроенные записывает команда zapiska templates");
 const REVISION: Key = text("revision", "Номер последнего изменения, для ИУЛ");
 const FILE_DATE: Key = text("file_date", "Дата и время последнего изменения файла, для ИУЛ");
+const SHEET_FORMAT: Key = Key::new(
+    "sheet_format",
+    "Формат листов чертежей",
+    Shape::Choice(&[("A0", "А0, 1189×841"), ("A1", "А1, 841×594"), ("A2", "А2, 594×420"), ("A3", "А3, 420×297")]),
+)
+.about("по умолчанию A1, а для отдельного элемента A3");
+const SHEET_DESIGNATION: Key = text("sheet_designation", "Обозначение чертежей без марки")
+    .about("к нему добавляется «-КМ» или «-КМД»; по умолчанию — обозначение записки без «-ПЗ» или «-РР»");
 const INTRODUCTION: Key = TEXT_BEFORE.about("первого, о задаче расчёта");
 const CLOSING: Key = TEXT_AFTER.about("последнего, заключения");
 
@@ -97,6 +105,8 @@ pub const DOCUMENT: Key = Key::new(
         &TEMPLATES,
         &REVISION,
         &FILE_DATE,
+        &SHEET_FORMAT,
+        &SHEET_DESIGNATION,
         &INTRODUCTION,
         &CLOSING,
     ]]),
@@ -146,6 +156,9 @@ pub struct Settings {
     pub templates: String,
     pub revision: String,
     pub file_date: String,
+    /// The number of the sheets' format: 1 for А1.
+    pub sheet_format: Option<usize>,
+    pub sheet_designation: String,
     /// The user's paragraphs in the first chapter and in the conclusion.
     pub prose: [Vec<String>; 2],
     pub frame: Frame,
@@ -207,6 +220,8 @@ impl Settings {
             templates: text(fields, &TEMPLATES),
             revision: text(fields, &REVISION),
             file_date: text(fields, &FILE_DATE),
+            sheet_format: fields.chosen(&SHEET_FORMAT).and_then(|name| name.strip_prefix('A')?.parse().ok()),
+            sheet_designation: text(fields, &SHEET_DESIGNATION),
             prose: [&INTRODUCTION, &CLOSING].map(|key| fields.texts(key).to_vec()),
             frame,
             font_size: bounded(reader, fields, &FONT_SIZE, if is_submittal { 12.0 } else { 14.0 }, [10.0, 16.0]),

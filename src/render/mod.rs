@@ -10,6 +10,7 @@ pub mod pdf;
 #[cfg(not(feature = "pdf"))]
 #[path = "no_pdf.rs"]
 pub mod pdf;
+pub mod sheets;
 pub mod typst;
 pub mod xlsx;
 mod xml;

@@ -4,8 +4,12 @@ use crate::calc::{Error, Result};
 use crate::project::Project;
 
 pub fn note(_source: String, _project: &Project) -> Result<Vec<u8>> {
-    Err(Error::refused("программа собрана без поддержки PDF")
-        .hint("выберите другой формат или соберите её с возможностями по умолчанию"))
+    Err(unsupported())
+}
+
+pub fn unsupported() -> Error {
+    Error::refused("программа собрана без поддержки PDF")
+        .hint("выберите другой формат или соберите её с возможностями по умолчанию")
 }
 
 pub use note as sheet;

@@ -38,6 +38,18 @@ pub fn record(trace: &mut Trace, lots: &[Lot], area: Val) -> Result<Val> {
         })?;
         rows.push(vec![index.into(), lot.title.into(), count.figure(), lot.bill.mass.figure(), mass.figure()]);
         masses.push(mass);
+        for item in &lot.bill.items {
+            trace.for_sheets("stock", || {
+                let (profile, grade) = (item.profile.as_str().into(), item.grade.as_str().into());
+                vec![
+                    ("lot", lot.title.into()),
+                    ("count", count.into()),
+                    ("profile", profile),
+                    ("grade", grade),
+                    ("mass", item.mass.into()),
+                ]
+            });
+        }
         items.extend(lot.bill.items.iter().map(|item| (count, item)));
     }
     trace.table("takeoff_elements", || rows);

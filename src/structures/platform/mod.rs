@@ -100,6 +100,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let plan = platform.compare(trace)?;
     trace.heading("platform_adopted");
     let grid = platform.lay_out(trace, &plan)?;
+    grid.keep(trace);
     let floor = platform.floor(trace, &grid)?;
     let carrier = platform.carrier(trace, &grid, &floor)?;
     let supports = platform.supports(trace, &carrier)?;

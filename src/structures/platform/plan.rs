@@ -76,6 +76,18 @@ impl Plan {
 }
 
 impl Grid {
+    /// Keeps the places of the beams for the drawing sheets.
+    pub fn keep(&self, trace: &mut Trace) {
+        trace.for_sheets("grid", || vec![("stacked", self.is_stacked.into())]);
+        for (key, line) in [("deck_beams", Some(&self.deck_beams)), ("secondary_beams", self.secondary.as_ref())] {
+            let Some(Line { row, .. }) = line else { continue };
+            trace.for_sheets(key, || {
+                let inner = Cell::Places(row.inner.clone());
+                vec![("inner", inner), ("on_supports", row.on_supports.into()), ("bounded", row.is_bounded.into())]
+            });
+        }
+    }
+
     /// The rolled beams of one cell.
     pub fn pieces(&self) -> f64 {
         self.secondary

@@ -1,0 +1,264 @@
+//! Chooses the scales of views and their places on sheets. What does not fit goes to another sheet.
+
+use std::collections::BTreeMap;
+
+use super::frame::{Format, Graphs, Stamp, frame};
+use super::geometry::{Rect, minus};
+use super::paper::Paper;
+use super::table::{self, COLUMN, Table};
+use super::text::{MEDIUM, SMALL};
+use super::view::View;
+use crate::calc::{Error, Result, number};
+use crate::drawing::Point;
+
+/// The reductions of ГОСТ 2.302.
+const SCALES: [f64; 18] =
+    [1.0, 2.0, 2.5, 4.0, 5.0, 10.0, 15.0, 20.0, 25.0, 40.0, 50.0, 75.0, 100.0, 200.0, 400.0, 500.0, 800.0, 1000.0];
+/// Between the views of a group, between groups, and from a group to the frame.
+const GAPS: [f64; 3] = [8.0, 10.0, 4.0];
+
+/// Views at one scale that stay together. Those of a row share their y, and the first of each row their x.
+#[derive(Debug, Clone)]
+pub struct Group {
+    /// What the title block calls it; empty if it goes without saying.
+    pub name: String,
+    pub rows: Vec<Vec<View>>,
+    /// The room in mm that the parts of the first view may take on an А1 sheet, or on the А3 of a single element.
+    pub room: Point,
+}
+
+impl Group {
+    pub fn new(name: impl Into<String>, room: Point, rows: Vec<Vec<View>>) -> Self {
+        Self { name: name.into(), rows, room }
+    }
+
+    fn plot(&self, scale: f64, shows_scale: bool) -> Paper {
+        let suffix = if shows_scale { format!(" (1:{})", number::russian(scale)) } else { String::new() };
+        let mut whole = Paper::default();
+        for (place, views) in self.rows.iter().enumerate() {
+            let mut row = Paper::default();
+            for (place, view) in views.iter().enumerate() {
+                let paper = view.plot(scale, &suffix);
+                let shift = if place == 0 { 0.0 } else { row.bounds().high.0 + GAPS[0] - paper.bounds().low.0 };
+                row.add(paper, (shift, 0.0));
+            }
+            let shift = if place == 0 { 0.0 } else { whole.bounds().low.1 - GAPS[0] - row.bounds().high.1 };
+            whole.add(row, (0.0, shift));
+        }
+        whole
+    }
+}
+
+#[derive(Debug, Clone)]
+pub enum Kind {
+    /// КМ, with no scales printed.
+    General,
+    /// КМД, with the material and the mass of the product for its title block.
+    Shop { material: String, mass: String },
+}
+
+/// What starts on a sheet of its own.
+#[derive(Debug, Clone)]
+pub struct Album {
+    pub kind: Kind,
+    /// Opens the list of a sheet's contents.
+    pub name: String,
+    /// Whether it shows one element, which takes an А3 sheet unless the project names a format.
+    pub is_single: bool,
+    pub groups: Vec<Group>,
+    pub tables: Vec<Table>,
+    pub notes: Vec<String>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Sheet {
+    pub format: Format,
+    /// The designation, the number and the contents.
+    pub name: String,
+    pub paper: Paper,
+    /// The bounds of its groups, tables and notes.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the tests check that no two overlap"))]
+    pub blocks: Vec<Rect>,
+}
+
+/// A plotted group, table or text. Only a group has a scale, and the others keep to the column over the title block.
+#[derive(Clone)]
+struct Block {
+    name: String,
+    scale: Option<f64>,
+    bounds: Rect,
+    paper: std::rc::Rc<Paper>,
+}
+
+impl Block {
+    fn new(name: &str, scale: Option<f64>, paper: Paper) -> Self {
+        Self { name: name.to_owned(), scale, bounds: paper.bounds(), paper: paper.into() }
+    }
+}
+
+#[derive(Default)]
+struct Page(Vec<(Rect, Block)>);
+
+impl Page {
+    fn taken(&self, format: Format) -> Vec<Rect> {
+        self.0.iter().map(|(place, _)| *place).chain([format.title_block()]).collect()
+    }
+
+    /// The highest free place, and of those the leftmost; for a table, the lowest one in the rightmost column.
+    fn find(&self, format: Format, block: &Block) -> Option<Rect> {
+        let (taken, (width, height)) = (self.taken(format), block.bounds.size());
+        let place = |x: f64, y: f64| Rect::between([x, x + width], [y, y + height]);
+        let is_group = block.scale.is_some();
+        let (field, gap) = if is_group { (format.field().grown(-GAPS[2]), GAPS[1]) } else { (format.field(), GAPS[2]) };
+        let places: Vec<Rect> = if is_group {
+            let lefts: Vec<f64> = taken.iter().map(|rect| rect.high.0 + gap).chain([field.low.0]).collect();
+            let tops = taken.iter().map(|rect| rect.low.1 - gap).chain([field.high.1]);
+            tops.flat_map(|top| lefts.iter().map(move |left| place(*left, top - height))).collect()
+        } else {
+            let rights: Vec<f64> = taken.iter().map(|rect| rect.low.0 - gap).chain([field.high.0]).collect();
+            let bottoms = taken.iter().map(|rect| rect.high.1 + gap).chain([field.low.1 + gap]);
+            bottoms
+                .flat_map(|bottom| rights.iter().map(move |right| place(right - width.max(COLUMN - 3.0), bottom)))
+                .collect()
+        };
+        let is_free = |rect: &Rect| {
+            field.grown(1e-6).holds(*rect) && !taken.iter().any(|other| other.grown(gap - 0.01).meets(*rect))
+        };
+        let order = |rect: &Rect| if is_group { (-rect.high.1, rect.low.0) } else { (-rect.low.0, rect.low.1) };
+        places
+            .into_iter()
+            .filter(is_free)
+            .min_by(|one, other| order(one).partial_cmp(&order(other)).unwrap_or(std::cmp::Ordering::Equal))
+    }
+
+    /// Moves each group, again and again, to the middle between its neighbours, so that the gaps come out even.
+    fn spread(&mut self, format: Format) {
+        let turns = (0..40).flat_map(|pass| (0..self.0.len()).rev().map(move |place| (place, pass % 2 == 0)));
+        for (place, is_across) in turns.collect::<Vec<_>>() {
+            let flip = |rect: Rect| {
+                if is_across { rect } else { Rect { low: (rect.low.1, rect.low.0), high: (rect.high.1, rect.high.0) } }
+            };
+            let (own, field) = (flip(self.0[place].0), flip(format.field()));
+            let others = self.taken(format).into_iter().map(flip).filter(|other| *other != own);
+            let (mut before, mut after) = (field.low.0, field.high.0);
+            for other in others.filter(|other| other.low.1 < own.high.1 + GAPS[2] && own.low.1 < other.high.1 + GAPS[2])
+            {
+                if other.centre().0 < own.centre().0 {
+                    before = before.max(other.high.0)
+                } else {
+                    after = after.min(other.low.0)
+                }
+            }
+            if self.0[place].1.scale.is_some() && after - before > own.size().0 {
+                self.0[place].0 = flip(own.moved((f64::midpoint(before, after) - own.centre().0, 0.0)));
+            }
+        }
+    }
+}
+
+impl Album {
+    fn is_shop(&self) -> bool {
+        matches!(self.kind, Kind::Shop { .. })
+    }
+
+    /// The fewest pages that any zoom gives, at the greatest such zoom.
+    fn pages(&self, given: Option<Format>) -> Result<(Format, Vec<Page>)> {
+        let format = given.unwrap_or(if self.is_single { Format::A3 } else { Format::A1 });
+        let zooms: &[f64] = match (self.is_single, format) {
+            (true, Format::A3) => &[1.3, 1.0, 0.8, 0.65, 0.5],
+            (true, _) => &[3.0, 2.2, 1.7, 1.3, 1.0],
+            (_, Format::A0) => &[1.8, 1.4, 1.1],
+            (_, Format::A1) => &[1.35, 1.15, 1.0, 0.85],
+            (_, Format::A2) => &[1.0, 0.85, 0.7],
+            (_, Format::A3) => &[0.85, 0.7, 0.55],
+        };
+        let views = self.groups.iter().flat_map(|group| group.rows.iter().flatten());
+        let notes =
+            table::notes(&self.notes, views, if matches!(format, Format::A2 | Format::A3) { SMALL } else { MEDIUM });
+        let tables = self.tables.iter().flat_map(|table| {
+            table.plot(format.field().size().1 - 65.0).into_iter().map(|part| Block::new(&table.title, None, part))
+        });
+        let texts: Vec<Block> = [Block::new("", None, notes)].into_iter().chain(tables).collect();
+        let (mut plotted, mut best) = (BTreeMap::new(), None::<Vec<Page>>);
+        for zoom in zooms {
+            let mut blocks = texts.clone();
+            for (place, group) in self.groups.iter().enumerate() {
+                let real = group.rows.iter().flatten().next().map_or((0.0, 0.0), |view| view.extent().size());
+                let least = (real.0 / group.room.0).max(real.1 / group.room.1) / zoom;
+                let scales = SCALES.iter().enumerate().filter(|(_, scale)| **scale >= least.min(1000.0));
+                let mut fitting = scales.map(|(order, scale)| {
+                    let plot = || Block::new(&group.name, Some(*scale), group.plot(*scale, self.is_shop()));
+                    plotted.entry((place, order)).or_insert_with(plot).clone()
+                });
+                blocks.push(
+                    fitting
+                        .find(|block| Page::default().find(format, block).is_some())
+                        .ok_or_else(|| too_large(&self.name))?,
+                );
+            }
+            let pages = pack(format, blocks).ok_or_else(|| too_large(&self.name))?;
+            if best.as_ref().is_none_or(|best| pages.len() < best.len()) {
+                best = Some(pages);
+            }
+            if best.as_ref().is_some_and(|best| best.len() == 1) {
+                break;
+            }
+        }
+        Ok((format, best.unwrap_or_default()))
+    }
+}
+
+fn too_large(name: &str) -> Error {
+    Error::refused(format!("чертёж «{name}» не помещается на лист ни в одном стандартном масштабе"))
+        .hint("задайте лист больше, например document: {sheet_format: A0}, или разделите сооружение на блоки")
+}
+
+/// Puts each block on the first page that has room for it.
+fn pack(format: Format, blocks: Vec<Block>) -> Option<Vec<Page>> {
+    let mut pages: Vec<Page> = Vec::new();
+    for block in blocks {
+        if !pages.iter().any(|page| page.find(format, &block).is_some()) {
+            pages.push(Page::default());
+        }
+        let (place, page) = pages.iter_mut().find_map(|page| Some((page.find(format, &block)?, page)))?;
+        page.0.push((place, block));
+    }
+    Some(pages)
+}
+
+/// The sheets of all the albums: those of КМ, then those of КМД. Each set has its designation and its own numbers.
+pub fn lay_out(albums: &[Album], given: Option<Format>, stamp: &Stamp, designations: [&str; 2]) -> Result<Vec<Sheet>> {
+    let mut sheets = Vec::new();
+    for (is_shop, designation) in [false, true].into_iter().zip(designations) {
+        let mut pages = Vec::new();
+        for album in albums.iter().filter(|album| album.is_shop() == is_shop) {
+            let (format, own) = album.pages(given)?;
+            pages.extend(own.into_iter().map(|page| (album, format, page)));
+        }
+        let count = pages.len();
+        for ((album, format, mut page), number) in pages.into_iter().zip(1..) {
+            page.spread(format);
+            let (groups, texts): (Vec<&Block>, Vec<&Block>) =
+                page.0.iter().map(|(_, block)| block).partition(|block| block.scale.is_some());
+            let listed = if groups.is_empty() { &texts } else { &groups };
+            let mut names: Vec<&str> =
+                [album.name.as_str()].into_iter().chain(listed.iter().map(|block| block.name.as_str())).collect();
+            names.retain(|name| !name.is_empty());
+            names.dedup();
+            let scales = groups.iter().filter_map(|block| block.scale).reduce(f64::min);
+            let (contents, scales) =
+                (names.join(". "), scales.map_or_else(String::new, |scale| format!("1:{}", number::russian(scale))));
+            let product = match &album.kind {
+                Kind::Shop { material, mass } => Some([material.as_str(), mass, &scales]),
+                Kind::General => None,
+            };
+            let mut paper = frame(format, stamp, &Graphs { designation, contents: &contents, number, count, product });
+            for (place, block) in &page.0 {
+                paper.add(Paper::clone(&block.paper), minus(place.low, block.bounds.low));
+            }
+            let blocks = page.0.iter().map(|(place, _)| *place).collect();
+            sheets.push(Sheet { format, name: format!("{designation}, лист {number}. {contents}"), paper, blocks });
+        }
+    }
+    Ok(sheets)
+}

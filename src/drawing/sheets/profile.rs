@@ -1,0 +1,69 @@
+//! I-beams and channels, cut and from the side.
+
+use super::SIDES;
+use super::part::{Part, short_name};
+use crate::drawing::draft::{Fill, Stroke, View};
+use crate::drawing::view::about;
+
+/// Two ranges, along x and along y.
+pub(super) type Plate = [[f64; 2]; 2];
+
+/// Flanges are drawn parallel, with their mean thickness.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Profile {
+    pub depth: f64,
+    pub width: f64,
+    pub web: f64,
+    pub flange: f64,
+    pub is_channel: bool,
+}
+
+impl Profile {
+    /// The rolled section of a part, and its short name.
+    pub fn rolled(part: Part) -> Option<(Self, String)> {
+        let figure = part.figure("rolled_section")?;
+        let [depth, width, web, flange, _] = figure.sizes("sizes")?;
+        Some((
+            Self { depth, width, web, flange, is_channel: figure.ratio("centroid").is_some() },
+            short_name(figure.text("name")),
+        ))
+    }
+
+    /// A welded I, from the sizes of its web and of a flange.
+    pub fn welded([depth, web, width, flange]: [f64; 4]) -> Self {
+        Self { depth: depth + 2.0 * flange, width, web, flange, is_channel: false }
+    }
+
+    /// The web and the flanges, upright on y = 0 and centred on x = 0. A channel has its back to the left.
+    pub fn plates(self) -> [Plate; 3] {
+        let web = if self.is_channel { [-self.width / 2.0, self.web - self.width / 2.0] } else { about(self.web) };
+        let (top, flanges) = (self.depth - self.flange, about(self.width));
+        [[web, [self.flange, top]], [flanges, [0.0, self.flange]], [flanges, [top, self.depth]]]
+    }
+
+    pub fn cut(self, view: &mut View) {
+        self.plates().into_iter().for_each(|[across, up]| view.plate(Fill::Cut, across, up));
+    }
+
+    /// A length of it from the side, on y = 0.
+    pub fn side(self, view: &mut View, along: [f64; 2]) {
+        view.plate(Fill::Face, along, [0.0, self.depth]);
+        self.plates()[1..].iter().for_each(|[_, up]| view.plate(Fill::Face, along, *up));
+    }
+
+    /// For a table: the section, with the numbers 1 at its web and 2 at its flange if it is welded.
+    pub fn sketch(self, is_numbered: bool) -> View {
+        let mut view = View::new("");
+        let half = self.width.clamp(0.5 * self.depth, self.depth) / 2.0;
+        let web = if self.is_channel { -half } else { 0.0 };
+        view.line(Stroke::Heavy, &[(web, 0.0), (web, self.depth)]);
+        [0.0, self.depth].into_iter().for_each(|y| view.line(Stroke::Heavy, &[(-half, y), (half, y)]));
+        let numbers = SIDES.into_iter().zip([(0.0, 0.4, "1"), (half, 1.0, "2")]);
+        for (side, (x, share, number)) in numbers.filter(|_| is_numbered) {
+            let end = (side * (half + 0.15 * self.depth), (share - 0.15) * self.depth);
+            view.line(Stroke::Thin, &[(x, share * self.depth), end]);
+            view.label((end.0 + side * 0.14 * self.depth, end.1), number);
+        }
+        view
+    }
+}
