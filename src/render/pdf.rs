@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use typst::diag::{FileError, FileResult, SourceDiagnostic};
+use typst::diag::{FileError, FileResult, SourceDiagnostic, SourceResult};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, Source};
 use typst::text::{Font, FontBook};
@@ -21,6 +22,13 @@ static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Lib
 static FONTS: LazyLock<Vec<Font>> =
     LazyLock::new(|| fonts::FILES.iter().filter_map(|file| Font::new(Bytes::new(*file), 0)).collect());
 static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+
+/// The bytes of source whose layout stays cached for later notes: about 400 pages, or 300 MB.
+const CACHED_SOURCE: usize = 1_200_000;
+/// The most earlier notes that stay cached, however short they are.
+const CACHED_NOTES: usize = 8;
+/// How many notes are being typeset now.
+static RUNNING: AtomicUsize = AtomicUsize::new(0);
 
 /// A source, and the only files that it can read.
 struct Note(Source, BTreeMap<String, Bytes>);
@@ -72,25 +80,48 @@ pub fn note(mut source: String, project: &Project) -> Result<Vec<u8>> {
             "#pdf.attach(\"{name}\", relationship: \"{relationship}\", mime-type: \"{kind}\", description: \"{words}\")\n"
         );
     }
-    typeset(&Note(Source::detached(source), files), project)
+    // A result ages by one with each note that starts, and those under way will come back to theirs.
+    let running = RUNNING.fetch_add(1, Ordering::Relaxed);
+    typst::comemo::evict((CACHED_SOURCE / source.len()).clamp(1, CACHED_NOTES) + running);
+    let pdf = typeset(source, files, project);
+    RUNNING.fetch_sub(1, Ordering::Relaxed);
+    pdf
 }
 
 /// Typesets a sheet with no attachments.
 pub fn sheet(source: String, project: &Project) -> Result<Vec<u8>> {
-    typeset(&Note(Source::detached(source), assets(project)), project)
+    typeset(source, assets(project), project)
 }
 
 fn assets(project: &Project) -> BTreeMap<String, Bytes> {
     project.assets.files.iter().map(|(name, bytes)| (name.clone(), Bytes::new(bytes.clone()))).collect()
 }
 
-fn typeset(note: &Note, project: &Project) -> Result<Vec<u8>> {
-    let document = typst::compile::<PagedDocument>(note).output;
-    // The caches serve only a second run on the same text.
-    typst::comemo::evict(0);
+/// A source whose nodes all have one position. Typst's caches are keyed by positions too, so only then is a symbol,
+/// a cell or a paragraph set once, wherever it stands in this note or in the next.
+fn unplaced(text: &str) -> Source {
+    let (empty, mut root) = (Source::detached(""), typst::syntax::parse(text));
+    root.synthesize(empty.root().span());
+    Source::with_root(empty.id(), String::new(), root)
+}
+
+fn typeset(text: String, files: BTreeMap<String, Bytes>, project: &Project) -> Result<Vec<u8>> {
     let standards = PdfStandards::new(&[PdfStandard::A_3u]).map_err(|error| Error::internal(error.message()))?;
     let options = PdfOptions { standards, tagged: false, ..PdfOptions::default() };
-    document.and_then(|document| typst_pdf::pdf(&document, &options)).map_err(|errors| fault(note, project, &errors))
+    let is_kept = text.len() <= 2 * CACHED_SOURCE;
+    let export = |note: &Note| -> SourceResult<Vec<u8>> {
+        let document = typst::compile::<PagedDocument>(note).output;
+        if !is_kept {
+            typst::comemo::evict(0);
+        }
+        typst_pdf::pdf(&document?, &options)
+    };
+    let note = Note(unplaced(&text), files);
+    export(&note).or_else(|_| {
+        // Again with true positions, which name the line at fault.
+        let note = Note(Source::detached(text), note.1);
+        export(&note).map_err(|errors| fault(&note, project, &errors))
+    })
 }
 
 /// The source is generated, so an error is the program's unless the user's templates or pictures take part.
