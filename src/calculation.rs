@@ -146,10 +146,6 @@ impl Calculation {
         render::sheets::pdf(sheets, &self.project.settings.title).map_err(RenderError::of_sheets)
     }
 
-    pub(crate) fn to_dxf(sheet: &Sheet) -> Result<Vec<u8>, RenderError> {
-        render::sheets::dxf::write(sheet).map_err(RenderError::of_sheets)
-    }
-
     /// The results as a spreadsheet, with a row for each element.
     pub(crate) fn to_xlsx(&self) -> Result<Vec<u8>, RenderError> {
         render::xlsx::write(&self.project).map_err(RenderError::of)

@@ -8,6 +8,7 @@ use tempfile::NamedTempFile;
 
 use super::{complain, error, file_error};
 use crate::drawing::sheets::DRAWN_TYPES;
+use crate::render::sheets::dxf;
 use crate::{Calculation, RenderError};
 
 pub const FORMATS: [&str; 9] = ["pdf", "docx", "html", "json", "typ", "xlsx", "iul", "sheets", "dxf"];
@@ -43,7 +44,7 @@ pub fn make(calculation: &Calculation, stem: &OsStr, formats: &[&str]) -> Result
         outputs.push(named(stem, "-sheets.pdf", calculation.to_sheets(&sheets))?);
     }
     for (sheet, number) in sheets.iter().zip(1_usize..).filter(|_| is_wanted(&"dxf")) {
-        outputs.push(named(stem, &format!("-{number}.dxf"), Calculation::to_dxf(sheet))?);
+        outputs.push(named(stem, &format!("-{number}.dxf"), Ok(dxf::write(sheet)))?);
     }
     Ok(outputs)
 }

@@ -28,6 +28,7 @@ mod platform_book;
 mod properties;
 mod readers;
 mod replay;
+mod sheets;
 mod stepped;
 mod stepped_sweep;
 mod support;

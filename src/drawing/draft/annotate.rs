@@ -31,7 +31,22 @@ pub(super) fn annotate(mut plot: Plot, notes: &[Note]) -> Paper {
     taken.outlines = std::mem::take(&mut plot.outlines);
     let mut own = Annotator { plot, bounds: paper.bounds(), paper, taken, rows: [0; 4] };
     // Every line that has a fixed place goes first, so that the texts can keep off them all.
-    let dimensions: Vec<(Dimension, Point)> = notes.iter().flat_map(|note| own.dimensions(note)).collect();
+    let mut dimensions: Vec<(Dimension, Point, [f64; 2])> = Vec::new();
+    for chain in notes.iter().map(|note| own.dimensions(note)) {
+        let length = |place: Option<usize>| {
+            place.and_then(|place| chain.get(place)).map_or(f64::INFINITY, |(other, _)| other.length())
+        };
+        let neighbours = |place: usize| [length(place.checked_sub(1)), length(Some(place + 1))];
+        dimensions.extend(
+            chain
+                .iter()
+                .cloned()
+                .enumerate()
+                .map(|(place, (dimension, outward))| (dimension, outward, neighbours(place))),
+        );
+    }
+    // Figures that fit their gaps take them before the others look for room.
+    dimensions.sort_by_key(|(dimension, ..)| dimension.figure.width() + 1.0 > dimension.length());
     for note in notes {
         match note {
             Note::Axis(side, place, name) => own.axis(*side, *place, name),
@@ -48,8 +63,8 @@ pub(super) fn annotate(mut plot: Plot, notes: &[Note]) -> Paper {
             _ => {}
         }
     }
-    for (mut dimension, outward) in dimensions {
-        if let Some(Way { mut texts, shapes, .. }) = own.taken.choose(dimension.ways(outward)) {
+    for (mut dimension, outward, neighbours) in dimensions {
+        if let Some(Way { mut texts, shapes, .. }) = own.taken.choose(dimension.ways(outward, neighbours)) {
             dimension.figure = texts.pop().unwrap_or(dimension.figure);
             dimension.shapes.extend(shapes);
             own.paper.dimensions.push(dimension);
@@ -136,7 +151,7 @@ impl Annotator {
             let circle = Shape { layer: Layer::Axes, stroke: Stroke::Thin, form: Form::Circle(centre, BUBBLE) };
             let stem = (order > 0).then(|| Shape::line(Layer::Axes, Stroke::Thin, [end, neck]));
             let text = Text::new(centre, if name.chars().count() > 2 { MEDIUM } else { LARGE }, name);
-            Way { texts: vec![text], shapes: [circle].into_iter().chain(stem).collect(), cost: 0.4 * f64::from(order) }
+            Way { texts: vec![text], shapes: [circle].into_iter().chain(stem).collect(), cost: 20.0 * f64::from(order) }
         });
         self.taken.set(&mut self.paper, Layer::Axes, ways);
     }

@@ -4,6 +4,7 @@ use super::geometry::{along, distance, dot, left_of, minus};
 use super::paper::{Dimension, Layer, Shape, Stroke};
 use super::placing::Way;
 use super::text::{SMALL, Text, width};
+use crate::calc::number;
 use crate::drawing::Point;
 
 /// From a dimension line to the middle of its figure.
@@ -17,19 +18,25 @@ fn line(stroke: Stroke, points: [Point; 2]) -> Shape {
 pub(super) fn gaps(places: &[f64], scale: f64) -> Vec<([f64; 2], String)> {
     let mut places: Vec<f64> = places.to_vec();
     places.sort_by(f64::total_cmp);
-    let first = places.first().copied().unwrap_or_default();
-    places.iter_mut().for_each(|place| *place = first + (*place - first + 1e-6).round());
-    places.dedup_by(|one, other| *one - *other < 0.5);
+    let (first, last) = (places.first().copied().unwrap_or_default(), places.last().copied().unwrap_or_default());
+    let whole = (last - first).round();
+    // Each half is measured from its own end, so that a symmetric chain stays symmetric.
+    let rounded = |place: f64| match place - first <= last - place {
+        true => first + (place - first + 1e-6).round(),
+        false => first + whole - (last - place + 1e-6).round(),
+    };
+    places.dedup_by(|one, other| rounded(*one) - rounded(*other) < 0.5);
     let pairs: Vec<[f64; 2]> = places.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-    let length = |[from, to]: [f64; 2]| (to - from).round();
+    let gap = |ends: [f64; 2]| (ends.map(rounded), (rounded(ends[1]) - rounded(ends[0])).round());
     let mut gaps = Vec::new();
-    for run in pairs.chunk_by(|one, next| length(*one) == length(*next)) {
-        let (whole, pitch) = ([run[0][0], run[run.len() - 1][1]], length(run[0]));
-        let is_narrow = width(&pitch.to_string(), SMALL) + 2.0 > pitch / scale;
-        if run.len() > 7 || (run.len() > 1 && is_narrow) {
-            gaps.push((whole, format!("{}×{pitch}={}", run.len(), length(whole))));
+    for run in pairs.chunk_by(|one, next| (one[1] - one[0] - next[1] + next[0]).abs() < 0.01) {
+        let ((ends, length), count) = (gap([run[0][0], run[run.len() - 1][1]]), run.len());
+        let pitch = number::russian((10.0 * length / count as f64).round() / 10.0);
+        let is_narrow = width(&pitch, SMALL) + 3.0 > length / count as f64 / scale;
+        if count > 7 || (count > 2 && is_narrow) {
+            gaps.push((ends, format!("{count}×{pitch}={length}")));
         } else {
-            gaps.extend(run.iter().map(|pair| (*pair, pitch.to_string())));
+            gaps.extend(run.iter().copied().map(gap).map(|(ends, length)| (ends, length.to_string())));
         }
     }
     gaps
@@ -53,11 +60,17 @@ impl Dimension {
         Self { ends, through: middle, scale, figure, shapes }
     }
 
-    /// Over the line, under it, past either end, and then ever farther off on a leader.
-    pub(super) fn ways(&self, outward: Point) -> impl Iterator<Item = Way> + use<> {
+    /// On paper.
+    pub(super) fn length(&self) -> f64 {
+        dot(minus(self.ends[1], self.ends[0]), self.figure.direction).abs()
+    }
+
+    /// Over the line, past either end, and then ever farther off on a leader. A figure may stand past an end only if
+    /// the gap there, one of `neighbours`, is too long to be taken for its own.
+    pub(super) fn ways(&self, outward: Point, neighbours: [f64; 2]) -> impl Iterator<Item = Way> + use<> {
         let (figure, middle) = (self.figure.clone(), self.through);
         let (way, up, half) = (figure.direction, left_of(figure.direction), figure.width() / 2.0);
-        let reach = dot(minus(self.ends[1], self.ends[0]), way).abs() / 2.0;
+        let reach = self.length() / 2.0;
         let at = move |ahead: f64, aside: f64| along(along(middle, way, ahead), up, aside);
         let set = move |centre: Point, shapes: Vec<Shape>, cost: f64| Way {
             texts: vec![Text { centre, ..figure.clone() }],
@@ -69,7 +82,8 @@ impl Dimension {
             .into_iter()
             .map(|share: f64| set(at(share * slack, RISE), Vec::new(), 5.0 * share.abs()))
             .collect();
-        for side in [1.0, -1.0] {
+        let is_free = |side: &f64| neighbours[usize::from(*side > 0.0)] > 4.0 * half + 14.0;
+        for side in [1.0, -1.0].into_iter().filter(is_free) {
             let shelf = line(Stroke::Thin, [at(side * (reach + 2.0), 0.0), at(side * (reach + 2.0 * half + 2.0), 0.0)]);
             near.push(set(at(side * (reach + half + 1.8), RISE), vec![shelf], 20.0));
         }

@@ -1,6 +1,6 @@
 //! Chooses the scales of views and their places on sheets. What does not fit goes to another sheet.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
 use super::frame::{Format, Graphs, Stamp, frame};
 use super::geometry::{Rect, minus};
@@ -30,6 +30,13 @@ pub struct Group {
 impl Group {
     pub fn new(name: impl Into<String>, room: Point, rows: Vec<Vec<View>>) -> Self {
         Self { name: name.into(), rows, room }
+    }
+
+    /// The place in [`SCALES`] of the largest scale at which the first view fits so many times its room.
+    fn scale(&self, zoom: f64) -> usize {
+        let real = self.rows.iter().flatten().next().map_or((0.0, 0.0), |view| view.extent().size());
+        let least = (real.0 / self.room.0).max(real.1 / self.room.1) / zoom;
+        SCALES.iter().position(|scale| *scale >= least).unwrap_or(SCALES.len() - 1)
     }
 
     fn plot(&self, scale: f64, shows_scale: bool) -> Paper {
@@ -161,50 +168,58 @@ impl Album {
         matches!(self.kind, Kind::Shop { .. })
     }
 
-    /// The fewest pages that any zoom gives, at the greatest such zoom.
-    fn pages(&self, given: Option<Format>) -> Result<(Format, Vec<Page>)> {
-        let format = given.unwrap_or(if self.is_single { Format::A3 } else { Format::A1 });
-        let zooms: &[f64] = match (self.is_single, format) {
-            (true, Format::A3) => &[1.3, 1.0, 0.8, 0.65, 0.5],
-            (true, _) => &[3.0, 2.2, 1.7, 1.3, 1.0],
-            (_, Format::A0) => &[1.8, 1.4, 1.1],
-            (_, Format::A1) => &[1.35, 1.15, 1.0, 0.85],
-            (_, Format::A2) => &[1.0, 0.85, 0.7],
-            (_, Format::A3) => &[0.85, 0.7, 0.55],
-        };
+    /// The notes and the tables, in parts that fit a sheet.
+    fn texts(&self, format: Format) -> Vec<Block> {
         let views = self.groups.iter().flat_map(|group| group.rows.iter().flatten());
         let notes =
             table::notes(&self.notes, views, if matches!(format, Format::A2 | Format::A3) { SMALL } else { MEDIUM });
         let tables = self.tables.iter().flat_map(|table| {
             table.plot(format.field().size().1 - 65.0).into_iter().map(|part| Block::new(&table.title, None, part))
         });
-        let texts: Vec<Block> = [Block::new("", None, notes)].into_iter().chain(tables).collect();
-        let (mut plotted, mut best) = (BTreeMap::new(), None::<Vec<Page>>);
-        for zoom in zooms {
-            let mut blocks = texts.clone();
-            for (place, group) in self.groups.iter().enumerate() {
-                let real = group.rows.iter().flatten().next().map_or((0.0, 0.0), |view| view.extent().size());
-                let least = (real.0 / group.room.0).max(real.1 / group.room.1) / zoom;
-                let scales = SCALES.iter().enumerate().filter(|(_, scale)| **scale >= least.min(1000.0));
-                let mut fitting = scales.map(|(order, scale)| {
-                    let plot = || Block::new(&group.name, Some(*scale), group.plot(*scale, self.is_shop()));
-                    plotted.entry((place, order)).or_insert_with(plot).clone()
-                });
-                blocks.push(
-                    fitting
-                        .find(|block| Page::default().find(format, block).is_some())
-                        .ok_or_else(|| too_large(&self.name))?,
-                );
-            }
-            let pages = pack(format, blocks).ok_or_else(|| too_large(&self.name))?;
-            if best.as_ref().is_none_or(|best| pages.len() < best.len()) {
-                best = Some(pages);
-            }
-            if best.as_ref().is_some_and(|best| best.len() == 1) {
-                break;
+        [Block::new("", None, notes)].into_iter().chain(tables).collect()
+    }
+
+    /// As few pages as the smallest legible scales need. On those pages the groups then grow in turn, a standard scale at
+    /// a time, for as long as they fit.
+    fn pages(&self, given: Option<Format>) -> Result<(Format, Vec<Page>)> {
+        let format = given.unwrap_or(if self.is_single { Format::A3 } else { Format::A1 });
+        // The least and the greatest size of a group, in its own room.
+        let zooms: [f64; 2] = match (self.is_single, format) {
+            (true, Format::A3) => [0.6, 1.7],
+            (true, _) => [1.0, 3.5],
+            (_, Format::A0) => [1.1, 2.2],
+            (_, Format::A1) => [0.85, 1.6],
+            (_, Format::A2) => [0.7, 1.3],
+            (_, Format::A3) => [0.55, 1.0],
+        };
+        let (texts, mut plotted) = (self.texts(format), BTreeMap::new());
+        let mut block = |group: usize, scale: usize| {
+            let (own, reduction) = (&self.groups[group], SCALES[scale]);
+            let plot = || Block::new(&own.name, Some(reduction), own.plot(reduction, self.is_shop()));
+            plotted.entry((group, scale)).or_insert_with(plot).clone()
+        };
+        let (mut scales, mut groups) = (Vec::new(), Vec::new());
+        for (place, group) in self.groups.iter().enumerate() {
+            let fits = |scale: &usize| Page::default().find(format, &block(place, *scale)).is_some();
+            let scale = (group.scale(zooms[0])..SCALES.len()).find(fits).ok_or_else(|| too_large(&self.name))?;
+            scales.push(scale);
+            groups.push(block(place, scale));
+        }
+        let mut pages = pack(format, &texts, &groups).ok_or_else(|| too_large(&self.name))?;
+        let mut growing: VecDeque<usize> = (0..groups.len()).collect();
+        while let Some(place) = growing.pop_front() {
+            if scales[place] > self.groups[place].scale(zooms[1]) {
+                let before = std::mem::replace(&mut groups[place], block(place, scales[place] - 1));
+                match pack(format, &texts, &groups).filter(|grown| grown.len() <= pages.len()) {
+                    Some(grown) => {
+                        (pages, scales[place]) = (grown, scales[place] - 1);
+                        growing.push_back(place);
+                    }
+                    None => groups[place] = before,
+                }
             }
         }
-        Ok((format, best.unwrap_or_default()))
+        Ok((format, pages))
     }
 }
 
@@ -213,8 +228,17 @@ fn too_large(name: &str) -> Error {
         .hint("задайте лист больше, например document: {sheet_format: A0}, или разделите сооружение на блоки")
 }
 
+/// The fewest pages of three orders: as given; the tallest groups first; the tables after the groups.
+fn pack(format: Format, texts: &[Block], groups: &[Block]) -> Option<Vec<Page>> {
+    let mut tallest = groups.to_vec();
+    tallest.sort_by(|one, other| other.bounds.size().1.total_cmp(&one.bounds.size().1));
+    let (notes, tables) = texts.split_at(1);
+    let orders = [[texts, groups, &[]], [texts, &tallest, &[]], [notes, groups, tables]];
+    orders.into_iter().filter_map(|order| fill(format, order.concat())).min_by_key(Vec::len)
+}
+
 /// Puts each block on the first page that has room for it.
-fn pack(format: Format, blocks: Vec<Block>) -> Option<Vec<Page>> {
+fn fill(format: Format, blocks: Vec<Block>) -> Option<Vec<Page>> {
     let mut pages: Vec<Page> = Vec::new();
     for block in blocks {
         if !pages.iter().any(|page| page.find(format, &block).is_some()) {
@@ -224,6 +248,23 @@ fn pack(format: Format, blocks: Vec<Block>) -> Option<Vec<Page>> {
         page.0.push((place, block));
     }
     Some(pages)
+}
+
+/// «Колонна К1. Узлы 1, 2»: numbered views of one kind share their word.
+fn contents(names: &[&str]) -> String {
+    let mut phrases: Vec<String> = Vec::new();
+    for (one, many) in [("", ""), ("Разрез ", "Разрезы "), ("Узел ", "Узлы ")] {
+        let is_numbered = |name: &str| name.starts_with("Разрез ") || name.starts_with("Узел ");
+        let own = names.iter().filter(|name| is_numbered(name) != one.is_empty());
+        let mut own: Vec<&str> = own.filter_map(|name| name.strip_prefix(one)).collect();
+        if one.is_empty() {
+            phrases.extend(own.into_iter().map(str::to_owned));
+        } else if !own.is_empty() {
+            own.sort_unstable();
+            phrases.push(format!("{}{}", if own.len() > 1 { many } else { one }, own.join(", ")));
+        }
+    }
+    phrases.join(". ")
 }
 
 /// The sheets of all the albums: those of КМ, then those of КМД. Each set has its designation and its own numbers.
@@ -247,7 +288,7 @@ pub fn lay_out(albums: &[Album], given: Option<Format>, stamp: &Stamp, designati
             names.dedup();
             let scales = groups.iter().filter_map(|block| block.scale).reduce(f64::min);
             let (contents, scales) =
-                (names.join(". "), scales.map_or_else(String::new, |scale| format!("1:{}", number::russian(scale))));
+                (contents(&names), scales.map_or_else(String::new, |scale| format!("1:{}", number::russian(scale))));
             let product = match &album.kind {
                 Kind::Shop { material, mass } => Some([material.as_str(), mass, &scales]),
                 Kind::General => None,

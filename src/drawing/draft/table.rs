@@ -11,7 +11,8 @@ use super::view::{Part, View};
 pub const COLUMN: f64 = 185.0;
 const ROW: f64 = 8.0;
 const SKETCH_ROW: f64 = 16.0;
-const HEAD: f64 = 18.0;
+/// The height of a head of one tier, and of two.
+const HEADS: [f64; 2] = [10.0, 18.0];
 const LETTERS: f64 = 3.0;
 
 /// The head of a column. Neighbours with the same `over` share it as an upper tier.
@@ -58,6 +59,10 @@ pub struct Table {
 }
 
 impl Table {
+    fn head_height(&self) -> f64 {
+        HEADS[usize::from(self.heads.iter().any(|head| !head.over.is_empty()))]
+    }
+
     /// The left and right edges of the cell that starts in this column.
     fn span(&self, row: &[Entry], column: usize) -> [f64; 2] {
         let more = row.iter().skip(column + 1).take_while(|entry| matches!(entry, Entry::Across)).count();
@@ -85,9 +90,9 @@ impl Table {
         let heights: Vec<f64> = (0..self.rows.len()).map(|row| self.height(row)).collect();
         let (mut parts, mut first) = (Vec::new(), 0);
         while first < heights.len() {
-            let sums = heights[first..]
-                .iter()
-                .scan(HEAD + 3.0 * LARGE, |sum, height| Some(std::mem::replace(sum, *sum + height) + height));
+            let sums = heights[first..].iter().scan(self.head_height() + 3.0 * LARGE, |sum, height| {
+                Some(std::mem::replace(sum, *sum + height) + height)
+            });
             let end = first + sums.take_while(|sum| *sum <= room).count().max(1);
             parts.push(self.part(first, &heights[first..end]));
             first = end;
@@ -98,17 +103,23 @@ impl Table {
     fn head(&self, paper: &mut Paper, bottom: f64) {
         let mut left = 0.0;
         for tier in self.heads.chunk_by(|one, next| !one.over.is_empty() && one.over == next.over) {
-            let (whole, top) =
-                (tier.iter().map(|head| head.width).sum::<f64>(), if tier[0].over.is_empty() { HEAD } else { 9.0 });
-            if top < HEAD {
+            let (whole, top) = (
+                tier.iter().map(|head| head.width).sum::<f64>(),
+                if tier[0].over.is_empty() { self.head_height() } else { 9.0 },
+            );
+            if top < self.head_height() {
                 paper.line(Layer::Text, Stroke::Outline, [(left, top), (left + whole, top)]);
                 paper.write(
                     Layer::Text,
-                    fitted(Rect::between([left, left + whole], [top, HEAD]), tier[0].over, SMALL, true),
+                    fitted(Rect::between([left, left + whole], [top, self.head_height()]), tier[0].over, SMALL, true),
                 );
             }
             for (place, head) in tier.iter().enumerate() {
-                paper.line(Layer::Text, Stroke::Outline, [(left, 0.0), (left, if place == 0 { HEAD } else { top })]);
+                paper.line(
+                    Layer::Text,
+                    Stroke::Outline,
+                    [(left, 0.0), (left, if place == 0 { self.head_height() } else { top })],
+                );
                 paper.write(
                     Layer::Text,
                     fitted(Rect::between([left, left + head.width], [0.0, top]), &head.words, SMALL, true),
@@ -117,7 +128,7 @@ impl Table {
             }
         }
         paper.line(Layer::Text, Stroke::Heavy, [(0.0, 0.0), (left, 0.0)]);
-        paper.outline(Layer::Text, Stroke::Heavy, Rect::between([0.0, left], [bottom, HEAD]));
+        paper.outline(Layer::Text, Stroke::Heavy, Rect::between([0.0, left], [bottom, self.head_height()]));
     }
 
     fn part(&self, first: usize, heights: &[f64]) -> Paper {
@@ -126,7 +137,10 @@ impl Table {
         self.head(&mut paper, level(heights.len()));
         let title = format!("{}{}", self.title, if first > 0 { " (продолжение)" } else { "" });
         let across = [0.0, self.heads.iter().map(|head| head.width).sum()];
-        paper.write(Layer::Text, fitted(Rect::between(across, [HEAD + 1.0, HEAD + 10.0]), &title, LARGE, true));
+        paper.write(
+            Layer::Text,
+            fitted(Rect::between(across, [self.head_height() + 1.0, self.head_height() + 10.0]), &title, LARGE, true),
+        );
         let rows = &self.rows[first..first + heights.len()];
         for (place, row) in rows.iter().enumerate() {
             for (column, entry) in row.iter().enumerate().filter(|(_, entry)| !matches!(entry, Entry::Across)) {

@@ -68,7 +68,9 @@ impl<'a> Splice<'a> {
             .zip([(bolted.web_reach, covered), (bolted.reach, about(width))])
         {
             bolts.iter().for_each(|at| view.bolt(Bolt::HighStrength, *at));
-            let (along, across): (Vec<f64>, Vec<f64>) = bolts.iter().copied().unzip();
+            let along: Vec<f64> = bolts.iter().map(|(x, _)| *x).collect();
+            let nearest = along.iter().map(|x| x.abs()).fold(f64::MAX, f64::min);
+            let across: Vec<f64> = bolts.iter().filter(|(x, _)| *x == nearest).map(|(_, y)| *y).collect();
             view.chain(Side::Below, &[&along[..], &about(2.0 * half)].concat());
             view.chain(Side::Below, &about(2.0 * half));
             view.chain(Side::Left, &[&across[..], &edges].concat());
@@ -97,7 +99,7 @@ impl<'a> Splice<'a> {
         side.chain(Side::Left, &[0.0, depth]);
         side.section(Side::Above, -0.06 * depth, &cut.0);
         plan.chain(Side::Left, &about(self.girder.width));
-        Some(Group::new(title, (110.0, 125.0), vec![vec![side], vec![plan]]))
+        Some(Group::new(title, (110.0, 135.0), vec![vec![side], vec![plan]]))
     }
 
     pub fn note(&self) -> String {

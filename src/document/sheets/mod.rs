@@ -1,5 +1,8 @@
 //! The drawing sheets of a project, with the title blocks of its note.
 
+#[cfg(test)]
+mod tests;
+
 use super::note::title_block;
 use super::wording::Wording;
 use crate::calc::Result;
