@@ -22,7 +22,6 @@ ADDED: dict[int, Strokes] = {
     0x221F: [[(0, 8.68), (0, 0.32), (5.2, 0.32)]],
     0x25FA: [[(0, 8.68), (0, 0.32), (6.4, 0.32), (0, 8.68)]],
     0x25A1: [[(0, 0.32), (0, 6.4), (6.1, 6.4), (6.1, 0.32), (0, 0.32)]],
-    0x2212: [[(0, 3.21), (3.86, 3.21)]],
 }
 
 
@@ -62,7 +61,7 @@ def read(path: str) -> dict[int, Strokes]:
 
 
 def main(source: str, target: str) -> None:
-    signs = ADDED | read(source)
+    signs = read(source) | ADDED
     names = {code: f"uni{code:04X}" for code in sorted(signs)}
     glyphs, metrics = {"space": TTGlyphPen(None).glyph()}, {"space": (round(3.86 * UNIT), 0)}
     for name, strokes in [(".notdef", ADDED[0x25A1])] + [(name, signs[code]) for code, name in names.items()]:

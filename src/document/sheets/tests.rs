@@ -76,7 +76,7 @@ fn single(dice: &mut Dice, kind: u64) -> String {
             "type: girder, span: {} м, loads: [{{name: Нагрузка, value: {} кН/м, gamma_f: 1.2}}], stiffener_type: {}",
             dice.pick(&[8, 12, 18]),
             dice.pick(&[60, 110, 170]),
-            dice.pick(&["pair", "single", "angle"])
+            dice.pick(&["pair", "one_sided", "angle"])
         ),
         1 => format!(
             "type: column, N: {force} кН, length: {} м, shape: {}",

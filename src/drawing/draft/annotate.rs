@@ -50,6 +50,10 @@ pub(super) fn annotate(mut plot: Plot, notes: &[Note]) -> Paper {
     for note in notes {
         match note {
             Note::Axis(side, place, name) => own.axis(*side, *place, name),
+            Note::Level(side, height) => {
+                let ends = [own.start(*side, *height), own.beside(*side, *height, own.reach(*side) + 7.0)];
+                own.draw(Shape::line(Layer::Dimensions, Stroke::Thin, ends));
+            }
             Note::Ring(at, _) => {
                 own.draw(Shape { layer: Layer::Text, stroke: Stroke::Thin, form: Form::Circle(own.plot.at(*at), RING) })
             }
@@ -165,8 +169,7 @@ impl Annotator {
             ""
         };
         let words = format!("{sign}{}", number::fixed(height.round().abs() / 1000.0, 3));
-        let (start, first, out) =
-            (self.start(side, height), self.beside(side, height, self.reach(side) + 4.0), side.outward());
+        let (first, out) = (self.beside(side, height, self.reach(side) + 4.0), side.outward());
         let length = width(&words, MEDIUM) + 1.5;
         let shifts = (0..).flat_map(|column| [1.0, -1.0].map(|up| (f64::from(column), up)));
         let ways = shifts.map(|(column, up): (f64, f64)| {
@@ -175,7 +178,7 @@ impl Annotator {
                 Shape::line(Layer::Dimensions, stroke, points)
             });
             let shapes = vec![
-                line(Stroke::Thin, &[start, along(tip, out, 3.0)]),
+                line(Stroke::Thin, &[first, along(tip, out, 3.0)]),
                 line(Stroke::Outline, &[(tip.0 - 2.0, tip.1 + 2.0 * up), tip, (tip.0 + 2.0, tip.1 + 2.0 * up)]),
                 line(Stroke::Thin, &[tip, bend, along(bend, out, length + 0.5)]),
             ];

@@ -1,6 +1,6 @@
 //! Chooses the scales of views and their places on sheets. What does not fit goes to another sheet.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::BTreeMap;
 
 use super::frame::{Format, Graphs, Stamp, frame};
 use super::geometry::{Rect, minus};
@@ -183,14 +183,14 @@ impl Album {
     /// a time, for as long as they fit.
     fn pages(&self, given: Option<Format>) -> Result<(Format, Vec<Page>)> {
         let format = given.unwrap_or(if self.is_single { Format::A3 } else { Format::A1 });
-        // The least and the greatest size of a group, in its own room.
-        let zooms: [f64; 2] = match (self.is_single, format) {
-            (true, Format::A3) => [0.6, 1.7],
-            (true, _) => [1.0, 3.5],
-            (_, Format::A0) => [1.1, 2.2],
-            (_, Format::A1) => [0.85, 1.6],
-            (_, Format::A2) => [0.7, 1.3],
-            (_, Format::A3) => [0.55, 1.0],
+        // The least, the usual and the greatest size of a group, in its own room.
+        let zooms: [f64; 3] = match (self.is_single, format) {
+            (true, Format::A3) => [0.6, 1.0, 1.6],
+            (true, _) => [1.0, 2.0, 3.5],
+            (_, Format::A0) => [1.1, 1.5, 2.2],
+            (_, Format::A1) => [0.85, 1.1, 1.5],
+            (_, Format::A2) => [0.7, 0.9, 1.2],
+            (_, Format::A3) => [0.55, 0.75, 1.0],
         };
         let (texts, mut plotted) = (self.texts(format), BTreeMap::new());
         let mut block = |group: usize, scale: usize| {
@@ -206,16 +206,15 @@ impl Album {
             groups.push(block(place, scale));
         }
         let mut pages = pack(format, &texts, &groups).ok_or_else(|| too_large(&self.name))?;
-        let mut growing: VecDeque<usize> = (0..groups.len()).collect();
-        while let Some(place) = growing.pop_front() {
-            if scales[place] > self.groups[place].scale(zooms[1]) {
-                let before = std::mem::replace(&mut groups[place], block(place, scales[place] - 1));
-                match pack(format, &texts, &groups).filter(|grown| grown.len() <= pages.len()) {
-                    Some(grown) => {
-                        (pages, scales[place]) = (grown, scales[place] - 1);
-                        growing.push_back(place);
-                    }
-                    None => groups[place] = before,
+        for zoom in &zooms[1..] {
+            for place in 0..groups.len() {
+                while scales[place] > self.groups[place].scale(*zoom) {
+                    let before = std::mem::replace(&mut groups[place], block(place, scales[place] - 1));
+                    let Some(grown) = pack(format, &texts, &groups).filter(|grown| grown.len() <= pages.len()) else {
+                        groups[place] = before;
+                        break;
+                    };
+                    (pages, scales[place]) = (grown, scales[place] - 1);
                 }
             }
         }

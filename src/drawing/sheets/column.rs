@@ -60,10 +60,6 @@ impl Column<'_> {
 pub(super) fn album(part: Part) -> Option<Album> {
     let column = Column { part, shaft: Shaft::read(part)?, ends: None, levels: [0.0, part.mm("l")?] };
     let groups =
-        column.groups(&format!("Колонна {}", part.element.id), [(45.0, 200.0), (65.0, 60.0)], &mut Cuts::default());
-    Some(single(
-        part,
-        groups.into(),
-        vec!["Оголовок и база не показаны: их рассчитывают элементы типов cap и base.".to_owned()],
-    ))
+        column.groups(&format!("Колонна {}", part.element.id), [(45.0, 200.0), (55.0, 50.0)], &mut Cuts::default());
+    Some(single(part, groups.into(), Vec::new()))
 }

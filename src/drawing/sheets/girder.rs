@@ -60,12 +60,6 @@ impl<'a> Girder<'a> {
         self.profile.plates()[0][1]
     }
 
-    /// The web and a flange, as the list of elements has them.
-    pub fn parts(&self) -> Vec<String> {
-        let Profile { depth, width, web, flange, .. } = self.profile;
-        vec![flat([depth - 2.0 * flange, web]), format!("2 {}", flat([width, flange]))]
-    }
-
     pub fn remark(&self) -> String {
         self.change
             .map_or_else(String::new, |_| format!("у опор полки {}", flat([self.end_width, self.profile.flange])))
@@ -73,9 +67,7 @@ impl<'a> Girder<'a> {
 
     /// The width and the thickness of a stiffener; an angle is drawn as its leg.
     fn rib(&self) -> Option<[f64; 2]> {
-        let piece = self.stiffener.as_ref()?;
-        let mut sizes = piece.section.split(|sign: char| !sign.is_ascii_digit()).filter_map(|size| size.parse().ok());
-        piece.plate.or_else(|| Some([sizes.next()?, sizes.next()?]))
+        self.stiffener.as_ref().map(Piece::sizes)
     }
 
     fn rib_sides(&self) -> &'static [f64] {
@@ -197,7 +189,7 @@ impl<'a> Girder<'a> {
         middle.chain(Side::Below, &about(width));
         middle.chain(Side::Left, &[0.0, self.web()[0], self.web()[1], depth]);
         middle.chain(Side::Left, &[0.0, depth]);
-        middle.leader((0.0, 0.7 * depth), self.parts().remove(0));
+        middle.leader((0.0, 0.7 * depth), self.profile.parts().remove(0));
         middle.leader((0.35 * width, depth), flat([width, self.profile.flange]));
         self.part.leg("seam/kf").into_iter().for_each(|leg| middle.leader((web / 2.0, self.web()[0]), leg));
         vec![end, middle]
@@ -284,6 +276,6 @@ impl<'a> Girder<'a> {
 /// The sheet of a girder that stands alone.
 pub(super) fn album(part: Part) -> Option<Album> {
     let (girder, title) = (Girder::read(part)?, format!("Балка {}", part.element.id));
-    let groups = girder.groups(&title, (None, None), [(330.0, 40.0), (45.0, 75.0)], &mut Cuts::default());
+    let groups = girder.groups(&title, (None, None), [(340.0, 45.0), (45.0, 75.0)], &mut Cuts::default());
     Some(single(part, groups.into(), girder.notes()))
 }

@@ -1,6 +1,7 @@
 //! What the drawing sheets show. Every size comes from the steps and the figures of the note.
 
 mod base;
+mod building;
 mod cap;
 mod column;
 mod girder;
@@ -35,6 +36,7 @@ pub fn albums(trace: &Trace) -> Result<Vec<Album>> {
         let alone = |album: Option<Album>| album.map(|album| vec![album]);
         let own = match part.element.kind {
             "platform" => platform::albums(part)?,
+            "crane_building" => building::albums(part),
             "girder" => alone(girder::album(part)),
             "column" => alone(column::album(part)),
             "cap" => alone(cap::album(part)),

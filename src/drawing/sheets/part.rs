@@ -26,6 +26,13 @@ pub(super) struct Piece {
 }
 
 impl Piece {
+    /// The width and the thickness of a plate, or the leg and the thickness of an angle.
+    pub fn sizes(&self) -> [f64; 2] {
+        let figures = self.section.split(|sign: char| !sign.is_ascii_digit() && sign != ',');
+        let mut figures = figures.filter_map(|figure| figure.replace(',', ".").parse().ok());
+        self.plate.unwrap_or_else(|| [figures.next(), figures.last()].map(Option::unwrap_or_default))
+    }
+
     /// `—480×18×2670`.
     pub fn with_length(&self) -> String {
         format!("{}×{}", self.section, size(self.length.round()))

@@ -1,7 +1,7 @@
 //! I-beams and channels, cut and from the side.
 
 use super::SIDES;
-use super::part::{Part, short_name};
+use super::part::{Part, flat, short_name};
 use crate::drawing::draft::{Fill, Stroke, View};
 use crate::drawing::view::about;
 
@@ -34,6 +34,18 @@ impl Profile {
         Self { depth: depth + 2.0 * flange, width, web, flange, is_channel: false }
     }
 
+    /// The welded I that a part's pieces make, if they do.
+    pub fn of_pieces(part: Part) -> Option<Self> {
+        let [web, flange] =
+            ["Стенка", "Полка"].map(|title| part.pieces().into_iter().find(|piece| piece.title == title)?.plate);
+        Some(Self::welded([web?[0], web?[1], flange?[0], flange?[1]]))
+    }
+
+    /// The web and the flanges of a welded I, as the list of elements has them.
+    pub fn parts(self) -> Vec<String> {
+        vec![flat([self.depth - 2.0 * self.flange, self.web]), format!("2 {}", flat([self.width, self.flange]))]
+    }
+
     /// The web and the flanges, upright on y = 0 and centred on x = 0. A channel has its back to the left.
     pub fn plates(self) -> [Plate; 3] {
         let web = if self.is_channel { [-self.width / 2.0, self.web - self.width / 2.0] } else { about(self.web) };
@@ -49,6 +61,12 @@ impl Profile {
     pub fn side(self, view: &mut View, along: [f64; 2]) {
         view.plate(Fill::Face, along, [0.0, self.depth]);
         self.plates()[1..].iter().for_each(|[_, up]| view.plate(Fill::Face, along, *up));
+    }
+
+    /// A column of it from the side, to the right of x = 0.
+    pub fn upright(self, view: &mut View, up: [f64; 2]) {
+        view.plate(Fill::Face, [0.0, self.depth], up);
+        self.plates()[1..].iter().for_each(|[_, across]| view.plate(Fill::Face, *across, up));
     }
 
     /// For a table: the section, with the numbers 1 at its web and 2 at its flange if it is welded.

@@ -1,7 +1,7 @@
 //! The shaft of an axially loaded column, about x = 0.
 
 use super::SIDES;
-use super::part::{Part, Piece, flat};
+use super::part::{Part, Piece};
 use super::profile::Profile;
 use crate::drawing::draft::{Fill, Side, Stroke, View, Weld};
 use crate::drawing::shaft::Section;
@@ -44,6 +44,18 @@ pub(super) struct Shaft {
     lattice: Option<Lattice>,
 }
 
+/// Heights from `first` down to `last`, a panel apart. Only the last one or two panels are shorter than the design's.
+pub(super) fn nodes(first: f64, last: f64, panel: f64) -> Vec<f64> {
+    let whole = (0..400).map(|node| first - f64::from(node) * panel).take_while(|y| *y > last + 1.0);
+    let mut nodes: Vec<f64> = whole.chain([last]).collect();
+    if let [.., before, short, end] = &mut nodes[..]
+        && *short - *end < 0.5 * panel
+    {
+        *short = *before - ((*before - *end) / 20.0).round() * 10.0;
+    }
+    nodes
+}
+
 impl Shaft {
     /// The end of a column that only a cap or a base knows of.
     pub fn stub(section: Section) -> Self {
@@ -71,14 +83,8 @@ impl Shaft {
                 lattice: Some(Lattice { piece, panel, between, leg }),
             });
         }
-        match part.piece("Стенка").and_then(|web| web.plate).zip(part.piece("Полка").and_then(|flange| flange.plate))
-        {
-            Some((web, flange)) => Some(solid(
-                Profile::welded([web[0], web[1], flange[0], flange[1]]),
-                vec![flat(web), format!("2 {}", flat(flange))],
-            )),
-            None => Profile::rolled(part).map(|(profile, name)| solid(profile, vec![name])),
-        }
+        let welded = Profile::of_pieces(part).map(|profile| solid(profile, profile.parts()));
+        welded.or_else(|| Profile::rolled(part).map(|(profile, name)| solid(profile, vec![name])))
     }
 
     pub fn width(&self, facing: Facing) -> f64 {
@@ -127,23 +133,11 @@ impl Shaft {
         }
     }
 
-    /// The heights of the middles of battens, or of the nodes of diagonals, from the top down. Only the last panel is
-    /// shorter than the design's.
+    /// The heights of the middles of battens, or of the nodes of diagonals.
     fn nodes(&self, [bottom, top]: [f64; 2]) -> Vec<f64> {
         let Some(Lattice { piece, panel, .. }) = &self.lattice else { return Vec::new() };
         let margin = piece.plate.map_or(80.0, |[depth, _]| depth / 2.0 + 20.0);
-        let (first, last) = (top - margin, bottom + margin);
-        let mut nodes: Vec<f64> = (0..400)
-            .map(|node| first - f64::from(node) * panel)
-            .take_while(|y| *y > last + 1.0)
-            .chain([last])
-            .collect();
-        if let [.., before, short, end] = &mut nodes[..]
-            && *short - *end < 0.5 * panel
-        {
-            *short = *before - ((*before - *end) / 20.0).round() * 10.0;
-        }
-        nodes
+        nodes(top - margin, bottom + margin, *panel)
     }
 
     /// The lattice between two heights.
@@ -160,11 +154,7 @@ impl Shaft {
                 }
             }
         } else if facing == Facing::Front {
-            let leg = piece
-                .section
-                .split(|sign: char| !sign.is_ascii_digit())
-                .find_map(|size| size.parse().ok())
-                .unwrap_or(50.0);
+            let [leg, _] = piece.sizes();
             for (pair, side) in nodes.windows(2).zip(SIDES.iter().cycle()) {
                 let at = |share: f64| (side * between * (0.5 - share), pair[0] + share * (pair[1] - pair[0]));
                 view.strip(Fill::Face, [at(0.07), at(0.93)], about(leg));

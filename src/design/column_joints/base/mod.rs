@@ -134,6 +134,10 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         site(trace).and_then(|site| given.design(trace, &site).map(|built| (site, built)))?
     };
     site.shear(trace, friction).map_err(|error| fields.blame(&FRICTION, error))?;
+    trace.for_sheets("forces", || {
+        let greatest = (0..3).map(|kind| site.rows.greatest(|forces| forces[kind].abs()).1);
+        vec![("greatest", Cell::Places(greatest.collect()))]
+    });
 
     if parent.is_none() {
         trace.not_covered("прочность и устойчивость стержня колонны");

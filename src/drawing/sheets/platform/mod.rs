@@ -135,7 +135,7 @@ impl<'a> Platform<'a> {
         let girder = Listed {
             mark: "Б1".to_owned(),
             sketch: Some(self.girder.profile.sketch(true)),
-            parts: self.girder.parts(),
+            parts: self.girder.profile.parts(),
             forces: [girder.value("Q", "кН"), None, None],
             grade: girder.grade(),
             remark: ["главная балка".to_owned(), self.girder.remark()].join("; ").trim_end_matches("; ").to_owned(),

@@ -88,6 +88,9 @@ impl Platform<'_> {
         for pair in axes.windows(2) {
             if way == 0 {
                 view.plate(Fill::Face, [pair[0] + girder.setback, pair[1] - girder.setback], levels);
+                self.splice
+                    .iter()
+                    .for_each(|_| view.line(Stroke::Hidden, &levels.map(|y| (f64::midpoint(pair[0], pair[1]), y))));
                 girder.stiffeners.iter().for_each(|x| view.line(Stroke::Thin, &levels.map(|y| (pair[0] + x, y))));
             }
             seen.into_iter().for_each(|tier| view.plate(Fill::Face, [pair[0], pair[1]], [tier.bottom, tier.top()]));
