@@ -7,6 +7,9 @@ use crate::calc::number;
 
 /// The usual panel of a truss, in mm.
 const PANEL: f64 = 3000.0;
+/// A bracket as the cross-section shows it, before it is designed: its depth, and its reach past the rail, in mm.
+const BRACKET_DEPTH: f64 = 450.0;
+const BRACKET_TIP: f64 = 200.0;
 
 /// A level mark whose point stands at a place of the view, with its shelf to the right.
 fn level(view: &mut View, at: Point) {
@@ -34,13 +37,18 @@ pub(super) fn section(arguments: &Arguments) -> Option<Drawing> {
     let [span, clear, rail, upper, lower, girder, face, upper_depth, lower_depth] = arguments.sizes("sizes")?;
     let [truss, ridge, crane, overhang] = arguments.sizes("roof")?;
     let (step, offset, inner) = (clear - upper, lower_depth - face, upper_depth - face);
-    let base = step - lower;
+    let (base, has_brackets) = (step - lower, arguments.flag("brackets"));
     let mut view = View::fitting((span, clear + ridge - base), (118.0, 105.0));
     view.line(Pen::Thin, &[(offset, 0.0), (span - offset, 0.0)]);
     for side in [1.0, -1.0] {
         let x = |from_axis: f64| span / 2.0 - side * (span / 2.0 - from_axis);
-        view.plate(FACE, [x(-face), x(offset)], [base, step]);
-        view.plate(FACE, [x(-face), x(inner)], [step, clear + truss]);
+        if has_brackets {
+            view.plate(FACE, [x(-face), x(inner)], [base, clear + truss]);
+            view.plate(FACE, [x(inner), x(offset + BRACKET_TIP)], [step - BRACKET_DEPTH, step]);
+        } else {
+            view.plate(FACE, [x(-face), x(offset)], [base, step]);
+            view.plate(FACE, [x(-face), x(inner)], [step, clear + truss]);
+        }
         view.plate(0.0, [x(offset); 2], [step, rail]);
         view.line(Pen::Thin, &[(x(inner), step + girder), (x(offset), step + girder)]);
         view.line(Pen::Axis, &[(x(0.0), base), (x(0.0), clear + truss)]);

@@ -38,6 +38,7 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::truss::TYPE, include_str!("../../examples/truss.yaml")),
     (&design::stepped::upper::TYPE, include_str!("../../examples/upper_column.yaml")),
     (&design::stepped::lower::TYPE, include_str!("../../examples/lower_column.yaml")),
+    (&design::stepped::constant::TYPE, include_str!("../../examples/constant_column.yaml")),
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 

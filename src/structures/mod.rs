@@ -12,6 +12,7 @@ use crate::norms::footing;
 /// Every formula of this layer.
 pub static FORMULAS: &[&[&Formula]] = &[
     takeoff::FORMULAS,
+    building::constant::FORMULAS,
     building::forces::FORMULAS,
     building::layout::FORMULAS,
     building::loads::FORMULAS,

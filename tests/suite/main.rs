@@ -1,6 +1,7 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
 mod audit;
+mod brackets;
 mod building;
 mod checks;
 mod checks_fuzz;
@@ -8,6 +9,7 @@ mod checks_limits;
 mod column_joints;
 mod combinations;
 mod commands;
+mod constant_columns;
 mod crane_girder;
 mod custom;
 mod elements;

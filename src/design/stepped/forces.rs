@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use crate::calc::{Cell, Ground, Result, Source, Term, Trace, Val, formulas, number};
+use crate::calc::{Cell, Ground, Label, Result, Source, Term, Trace, Val, formulas, number};
 use crate::design::input::{Fields, Given, Key, Shape};
 use crate::design::loadings::{Loadings, NAME};
 
@@ -90,9 +90,13 @@ impl Row<f64> {
 impl Row {
     /// Records the greatest moment along the part.
     pub fn moment(&self, trace: &mut Trace) -> Result<Val> {
+        self.moment_as(trace, "M".into())
+    }
+
+    pub fn moment_as(&self, trace: &mut Trace, name: Label) -> Result<Val> {
         match self.brake {
-            Some(brake) => trace.eval("M", &GREATEST_OF_THREE_MOMENTS, [self.moments[0], brake, self.moments[1]]),
-            None => trace.eval("M", &GREATER_MOMENT, self.moments),
+            Some(brake) => trace.eval(name, &GREATEST_OF_THREE_MOMENTS, [self.moments[0], brake, self.moments[1]]),
+            None => trace.eval(name, &GREATER_MOMENT, self.moments),
         }
     }
 
@@ -125,14 +129,19 @@ fn end_with_force(item: &Fields, end: usize) -> usize {
 
 impl<'a> Rows<'a> {
     pub fn upper(trace: &mut Trace, fields: &'a Fields) -> Result<Self> {
-        let (list, items) = (Loadings::read(trace, fields, &UPPER, [&N, &M_TOP, &M_BOTTOM, &Q])?, fields.list(&UPPER));
+        Self::upper_at(trace, fields, &UPPER)
+    }
+
+    /// The rows of an upper part under another key.
+    pub fn upper_at(trace: &mut Trace, fields: &'a Fields, key: &Key) -> Result<Self> {
+        let (list, items) = (Loadings::read(trace, fields, key, [&N, &M_TOP, &M_BOTTOM, &Q])?, fields.list(key));
         let values = trace.trial(|trace| {
             let row = |(forces, item): (&[f64; 4], &Fields)| {
                 Ok(Row::upper(*forces, item.quantity(trace, &M_BRAKE)?.map(Val::value)))
             };
             list.values.iter().zip(items).map(row).collect()
         })?;
-        Self { is_upper: true, items, values: values.value, derived: RefCell::default() }.compressed(trace, fields)
+        Self { is_upper: true, items, values: values.value, derived: RefCell::default() }.compressed(trace, fields, key)
     }
 
     pub fn lower(trace: &mut Trace, fields: &'a Fields) -> Result<Self> {
@@ -144,14 +153,14 @@ impl<'a> Rows<'a> {
             row
         };
         let values = list.values.iter().zip(items).map(row).collect();
-        Self { is_upper: false, items, values, derived: RefCell::default() }.compressed(trace, fields)
+        Self { is_upper: false, items, values, derived: RefCell::default() }.compressed(trace, fields, &LOWER)
     }
 
     /// A compression given with a plus would otherwise pass with no check of buckling.
-    fn compressed(self, trace: &mut Trace, fields: &Fields) -> Result<Self> {
+    fn compressed(self, trace: &mut Trace, fields: &Fields, key: &Key) -> Result<Self> {
         if self.values.iter().all(|row| row.compression() <= 0.0) {
             let hint = "растяжение положительно, поэтому сжимающую силу задайте со знаком минус: -650 кН";
-            return Err(fields.refusal(&UPPER, "колонна не сжата ни в одном сочетании", hint));
+            return Err(fields.refusal(key, "колонна не сжата ни в одном сочетании", hint));
         }
         if let Some(place) = self.values.iter().position(|row| row.axial.iter().any(|force| *force > 0.0)) {
             trace.warn(|| {

@@ -3,6 +3,7 @@
 pub mod bounds;
 mod branches;
 mod cases;
+pub mod constant;
 pub mod forces;
 mod laced;
 mod lacing;
@@ -92,12 +93,25 @@ struct Part<'a> {
     effective: [Val; 2],
     depth: Val,
     rows: &'a Rows<'a>,
+    /// In the lower part of a constant column: its upper part, which shares its section, and the length of both.
+    above: Option<(&'a Part<'a>, Val)>,
 }
 
 impl<'a> Part<'a> {
     fn read(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>, depth: &Key, rows: &'a Rows) -> Result<Self> {
-        let length = fields.required(trace, &LENGTH)?;
-        let effective = [fields.required(trace, &LENGTH_X)?, fields.quantity_or(trace, &LENGTH_Y, length.value())?];
+        Self::read_as(trace, fields, parent, [&LENGTH, &LENGTH_Y, depth], rows)
+    }
+
+    /// As [`Part::read`], with its own keys of the length, the length out of the frame's plane, and the depth.
+    fn read_as(
+        trace: &mut Trace,
+        fields: &Fields,
+        parent: Option<&Basis>,
+        [length, braced, depth]: [&Key; 3],
+        rows: &'a Rows,
+    ) -> Result<Self> {
+        let length = fields.required(trace, length)?;
+        let effective = [fields.required(trace, &LENGTH_X)?, fields.quantity_or(trace, braced, length.value())?];
         if fields.is_set(&LENGTH_X) && effective[0].mm() < length.mm() {
             trace.warn(|| "расчётная длина в плоскости рамы меньше длины части колонны; проверьте length_x".to_owned());
         }
@@ -110,7 +124,7 @@ impl<'a> Part<'a> {
             basis
         };
         let is_factor_given = fields.has(&GAMMA_C) || basis.gamma_c.value() != 1.0;
-        Ok(Self { weld_factor: basis.gamma_c, basis, is_factor_given, length, effective, depth, rows })
+        Ok(Self { weld_factor: basis.gamma_c, basis, is_factor_given, length, effective, depth, rows, above: None })
     }
 
     /// Ends the inputs, opens the calculation, and returns the part with the γc of its edition.

@@ -263,6 +263,7 @@ impl Shaft<'_> {
         trace: &mut Trace,
         pinned: Option<[Val; 2]>,
         is_beam: bool,
+        length: Val,
     ) -> Result<Option<([Val; 2], Piece)>> {
         trace.heading("stepped_stiffeners");
         let ways = ["Поперечные рёбра по расчёту не требуются", "Стенку укрепляем парными поперечными рёбрами"];
@@ -287,7 +288,7 @@ impl Shaft<'_> {
             let formula =
                 if is_beam && self.web.value() >= 3.2 { &web::PITCH_OF_SLENDER_WEB } else { &COLUMN_RIB_PITCH };
             let pitch = trace.eval("a_max", formula, [depth])?;
-            let pairs = super::count_between(trace, &Term::new("Число пар рёбер", "n", ""), self.part.length, pitch)?;
+            let pairs = super::count_between(trace, &Term::new("Число пар рёбер", "n", ""), length, pitch)?;
             let sizes = [width, plate.0];
             Ok(Some((sizes, Piece::plate("Поперечное ребро", sizes, depth, 2.0 * pairs.value(), plate.1))))
         })

@@ -2,6 +2,7 @@
 
 use super::bounds::{self, GREATEST_SLENDERNESS, MARGIN, Metals};
 use super::cases::{self, Cases};
+use super::constant::in_part;
 use super::{Designed, Form, IN_PLANE, OUT_OF_PLANE, Part, pinning, plate};
 use crate::calc::{Error, Ground, Result, Summary, Term, Trace, Val, formulas};
 use crate::catalog::plates;
@@ -40,6 +41,7 @@ type Sizes = (f64, [f64; 2]);
 pub(super) type Found = std::cell::Cell<Option<Sizes>>;
 
 /// A section with what every row of forces shares.
+#[derive(Clone, Copy)]
 pub(super) struct Shaft<'a> {
     pub part: &'a Part<'a>,
     pub section: Welded,
@@ -90,7 +92,7 @@ impl Pins {
 
 /// Takes the lightest section, its stiffeners counted, that passes under every row.
 pub(super) fn design(trace: &mut Trace, part: &Part, pins: &Pins, found: &Found) -> Result<(Designed, Summary)> {
-    let (cases, all, depth) = (Cases::default(), pins.sections(part), part.depth.mm());
+    let (cases, all, depth) = (<[Cases; 2]>::default(), pins.sections(part), part.depth.mm());
     let check = |trace: &mut Trace, sizes: Sizes| {
         let result = check(trace, part, pins, &cases, sizes)?;
         if trace.is_quick() {
@@ -102,7 +104,8 @@ pub(super) fn design(trace: &mut Trace, part: &Part, pins: &Pins, found: &Found)
         return check(trace, only);
     }
     let metals = Metals::of(trace, &part.basis, Product::Plate, all.iter().map(|(web, flange)| web.max(flange[1])));
-    let forces = bounds::front(part.rows.values.iter().map(|row| [row.force() * 1e3, row.moment() * 1e6]));
+    let above = part.above.iter().flat_map(|(above, _)| &above.rows.values);
+    let forces = bounds::front(part.rows.values.iter().chain(above).map(|row| [row.force() * 1e3, row.moment() * 1e6]));
     // The area that stands for the mass, and whether the section is worth a trial.
     let weigh = |sizes @ (web, [width, flange]): Sizes| {
         let (metal, clear) = (metals.at(web.max(flange))?, depth - 2.0 * flange);
@@ -124,23 +127,30 @@ pub(super) fn design(trace: &mut Trace, part: &Part, pins: &Pins, found: &Found)
     cases::lightest(trace, candidates, strongest.as_slice(), check)
 }
 
-fn check(trace: &mut Trace, part: &Part, pins: &Pins, cases: &Cases, sizes: Sizes) -> Result<(Designed, Summary)> {
+fn check(trace: &mut Trace, part: &Part, pins: &Pins, cases: &[Cases; 2], sizes: Sizes) -> Result<(Designed, Summary)> {
     let shaft = Shaft::adopt(trace, part, pins, sizes)?;
-    let is_beam = cases.screened(trace, |trace| shaft.check_stability(trace, cases))?;
-    shaft.check_strength(trace)?;
-    shaft.check_reduced_stress(trace)?;
+    let (is_beam, length) = match part.above {
+        None => (shaft.verify(trace, &cases[0])?, part.length),
+        Some((above, length)) => {
+            let lower =
+                in_part(trace, "lower", "(подкрановая часть)", |trace| shaft.verify(trace, &cases[0]))?;
+            let upper = in_part(trace, "upper", "(надкрановая часть)", |trace| {
+                shaft.of_part(trace, above)?.verify(trace, &cases[1])
+            })?;
+            (lower || upper, length)
+        }
+    };
     let Shaft { section, centroid, .. } = shaft;
     let grade = part.basis.grade_of(&shaft.steel);
     let mut pieces = vec![
-        Piece::plate("Стенка", section.web, part.length, 1.0, grade.clone()),
-        Piece::plate("Полка", section.flange, part.length, 2.0, grade.clone()),
+        Piece::plate("Стенка", section.web, length, 1.0, grade.clone()),
+        Piece::plate("Полка", section.flange, length, 2.0, grade.clone()),
     ];
-    shaft.check_shear(trace)?;
     let mut sizes = pinning([
         (&WEB_THICKNESS, Given::Quantity(section.web[1].quantity())),
         (&welded::FLANGE, plate(section.flange)),
     ]);
-    if let Some((stiffener, piece)) = shaft.stiffeners(trace, pins.stiffener, is_beam)? {
+    if let Some((stiffener, piece)) = shaft.stiffeners(trace, pins.stiffener, is_beam, length)? {
         sizes.values.insert(STIFFENER.name, plate(stiffener));
         pieces.push(piece);
     }
@@ -220,6 +230,22 @@ impl<'a> Shaft<'a> {
             web,
             flange,
         })
+    }
+
+    /// The same section in the upper part of a constant column, which has its own length out of the frame's plane.
+    fn of_part(&self, trace: &mut Trace, part: &'a Part) -> Result<Self> {
+        trace.heading("constant_column_upper");
+        let weak = OUT_OF_PLANE.eval(trace, "lambda", &axial::SLENDERNESS, [part.effective[1], self.weak_gyration])?;
+        let weak = axial::stability(trace, OUT_OF_PLANE, weak, &self.steel, Curve::of_i_weak(trace.code()))?;
+        Ok(Self { part, axes: [self.axes[0], weak], ..*self })
+    }
+
+    /// Makes every check under the rows of its part. Returns whether any of them makes it a beam.
+    fn verify(&self, trace: &mut Trace, cases: &Cases) -> Result<bool> {
+        let is_beam = cases.screened(trace, |trace| self.check_stability(trace, cases))?;
+        self.check_strength(trace)?;
+        self.check_reduced_stress(trace)?;
+        self.check_shear(trace).map(|()| is_beam)
     }
 
     /// Formula (106): under cranes the section is not let yield.

@@ -21,6 +21,8 @@ formulas! {
     /// The unbraced length may lie against either end.
     MOMENT_NEAR_ENDS: MIDDLE,
         "M_1 = max(abs(M_a + k*(M_b - M_a)), abs(M_b + k*(M_a - M_b)))", "M_a кН·м, M_b кН·м, k -> кН·м", Ground::MECHANICS;
+    MOMENT_OF_WHOLE_COLUMN: "Наибольший момент в пределах длины колонны",
+        "M_max = max(M_1, M_2)", "M_1 кН·м, M_2 кН·м -> кН·м", Ground::sp("9.2.3", "").snip_as_2011();
     LENGTH_BELOW_BRAKE: "Расчётная длина участка ниже тормозной конструкции", "l_ef.1 = l - l_y", "l м, l_y м -> м", Ground::GEOMETRY;
 }
 
@@ -118,10 +120,22 @@ impl Shaft<'_> {
         Ok((eccentricity, phi))
     }
 
+    /// Clause 9.2.3: a constant column takes the greatest moment of its whole length.
+    fn with_upper_part(&self, trace: &mut Trace, place: usize, own: Val) -> Result<Val> {
+        let Some((above, _)) = self.part.above else { return Ok(own) };
+        trace.say("constant_column_moment");
+        let other = trace.scope("above", |trace| {
+            let name = label("M").index("v").title("Наибольший момент в надкрановой части");
+            above.rows.record(trace, place)?.moment_as(trace, name)
+        })?;
+        trace.eval("M_max", &MOMENT_OF_WHOLE_COLUMN, [own, other])
+    }
+
     /// Formula (109) with the flange and the reduced web. Also says whether the row must be checked as a beam.
     fn in_plane(&self, trace: &mut Trace, place: usize) -> Result<(Option<Loaded>, bool)> {
         let row = self.part.rows.record(trace, place)?;
         let (force, moment) = (row.compression(trace)?, row.moment(trace)?);
+        let moment = self.with_upper_part(trace, place, moment)?;
         let plane = (force.value() > 0.0).then(|| self.plane(trace, [force, moment])).transpose()?;
         let operands = |phi: Val, area: Val| [force, phi, area, self.steel.ry, self.part.basis.gamma_c];
         if let Some((eccentricity, Some(phi))) = plane {

@@ -2,7 +2,7 @@
 
 use super::layout::Layout;
 use super::parts::{Girder, Members};
-use super::{Building, Pass};
+use super::{Building, Pass, constant};
 use crate::calc::unit::Unit;
 use crate::calc::{Cell, Ground, Outcome, Result, Source, Term, Trace, Val, formulas, label, number};
 use crate::design::sizes;
@@ -37,6 +37,10 @@ impl Building<'_> {
         let truss_weight = trace.eval("truss_weight", &AGREED_TRUSS_WEIGHT, operands)?;
         let term = Term::new("Расстояние от наружной грани до оси подобранной нижней части", "y_0.1", "мм");
         let centroid = restated(trace, "y0", &term, members.lower.centroid)?;
+        if self.is_constant {
+            let masses = constant::masses(trace, layout, [members.lower.bill.mass, members.step.mass])?;
+            return Ok(Found { truss_weight, masses, centroid });
+        }
         let upper = trace.eval(
             "whole_upper",
             &AGREED_UPPER_MASS,
@@ -67,23 +71,36 @@ impl Building<'_> {
                 ("I_lower", "Момент инерции подобранной нижней части", "I_n.1"),
                 ("I_truss", "Момент инерции подобранного ригеля", "I_r.1"),
             ];
-            let [upper, lower, truss] = [0, 1, 2].map(|part| {
-                let (name, title, symbol) = parts[part];
+            let mut of = |part: usize, (name, title, symbol)| {
                 restated(trace, name, &Term::new(title, symbol, "см⁴"), members.inertias[part])
-            });
-            let inertias = [upper?, lower?, truss?];
+            };
+            let [upper, lower] = match self.is_constant {
+                true => [of(0, ("I_column", "Момент инерции подобранной колонны", "I_к.1"))?; 2],
+                false => [of(0, parts[0])?, of(1, parts[1])?],
+            };
+            let inertias = [upper, lower, of(2, parts[2])?];
             trace.table("building_assumptions", || {
-                let rows = [
+                let mut rows = vec![
                     ("Высота подкрановой балки на опоре, мм", layout.girder_depth, girder.depth),
                     ("Нагрузка от веса ферм, кПа", loads.truss_weight, found.truss_weight),
                     ("Масса верхней части колонны до верха фермы, кг", loads.masses[0], found.masses[0]),
-                    ("Масса нижней части колонны с узлом сопряжения, кг", loads.masses[1], found.masses[1]),
-                    ("От наружной грани до оси нижней части, мм", loads.centroid, found.centroid),
-                    ("Момент инерции верхней части, см⁴", pass.inertias[0], inertias[0]),
-                    ("Момент инерции нижней части, см⁴", pass.inertias[1], inertias[1]),
-                    ("Момент инерции ригеля, см⁴", pass.inertias[2], inertias[2]),
                 ];
-                rows.map(|(title, assumed, actual)| vec![Cell::from(title), assumed.figure(), actual.figure()]).into()
+                if self.is_constant {
+                    rows.push(("Масса нижней части колонны с консолью, кг", loads.masses[1], found.masses[1]));
+                    rows.push(("Момент инерции колонны, см⁴", pass.inertias[0], inertias[0]));
+                } else {
+                    rows.extend([
+                        ("Масса нижней части колонны с узлом сопряжения, кг", loads.masses[1], found.masses[1]),
+                        ("От наружной грани до оси нижней части, мм", loads.centroid, found.centroid),
+                        ("Момент инерции верхней части, см⁴", pass.inertias[0], inertias[0]),
+                        ("Момент инерции нижней части, см⁴", pass.inertias[1], inertias[1]),
+                    ]);
+                }
+                rows.push(("Момент инерции ригеля, см⁴", pass.inertias[2], inertias[2]));
+                let cells = |(title, assumed, actual): (&str, Val, Val)| {
+                    vec![Cell::from(title), assumed.figure(), actual.figure()]
+                };
+                rows.into_iter().map(cells).collect()
             });
             let packing = layout.girder_depth.mm() - girder.depth.mm();
             if packing > 0.0 {
@@ -118,9 +135,17 @@ impl Building<'_> {
                         .map(drop)
                 })
             })?;
-            trace.require("centroid", &AGREED_CENTROID, [found.centroid, loads.centroid, layout.depths[1]])?;
-            let ratios = [("m", "нижней и верхней частей колонны"), ("n", "ригеля и верхней части колонны")];
-            for ((name, words), part) in ratios.into_iter().zip(1..).take(1 + usize::from(self.is_rigid)) {
+            if !self.is_constant {
+                trace.require("centroid", &AGREED_CENTROID, [found.centroid, loads.centroid, layout.depths[1]])?;
+            }
+            let truss = if self.is_constant {
+                "ригеля и колонны"
+            } else {
+                "ригеля и верхней части колонны"
+            };
+            let ratios = [("m", "нижней и верхней частей колонны"), ("n", truss)];
+            let ratios = ratios.into_iter().zip(1..).take(1 + usize::from(self.is_rigid));
+            for ((name, words), part) in ratios.skip(usize::from(self.is_constant)) {
                 let (first, detail) = (format!("{name}_0"), format!("{words}, принятое в расчёте рамы"));
                 let assumed = trace.eval(
                     label(&first).symbol(&first).detail(&detail),
@@ -140,15 +165,21 @@ impl Building<'_> {
 }
 
 /// Records the utilisations that the upper and the lower part have in the frame with its real stiffnesses and axes.
-pub fn report_recheck(trace: &mut Trace, utilisations: [f64; 2]) -> Result<()> {
+pub fn report_recheck(trace: &mut Trace, utilisations: [f64; 2], is_constant: bool) -> Result<()> {
+    let whole = [("agreement/column", "Колонна в раме с фактическими жёсткостями")];
     let parts = [
         ("agreement/upper_column", "Верхняя часть колонны в раме с фактическими жёсткостями"),
         ("agreement/lower_column", "Нижняя часть колонны в раме с фактическими жёсткостями"),
     ];
     trace.remark("building_recheck", || {
-        vec![("upper", Cell::Ratio(utilisations[0])), ("lower", Cell::Ratio(utilisations[1]))]
+        vec![
+            ("upper", Cell::Ratio(utilisations[0])),
+            ("lower", Cell::Ratio(utilisations[1])),
+            ("constant", is_constant.into()),
+        ]
     });
-    parts.into_iter().zip(utilisations).try_for_each(|((name, governing), utilisation)| {
+    let parts: &[_] = if is_constant { &whole } else { &parts };
+    parts.iter().copied().zip(utilisations).try_for_each(|((name, governing), utilisation)| {
         let outcome =
             Outcome { value: (), utilisation, governing, source: Source::of("повторный расчёт") };
         trace.folded(true, |trace| trace.verdict(name, &outcome))

@@ -50,7 +50,7 @@ pub struct Forces<'a> {
 
 impl<'a> Forces<'a> {
     /// Records the forces of each case in each section, and the table of their combinations.
-    pub fn find(trace: &mut Trace, fields: &Fields, analysis: Analysis<'a>) -> Result<Self> {
+    pub fn find(trace: &mut Trace, fields: &Fields, analysis: Analysis<'a>, has_brackets: bool) -> Result<Self> {
         let Analysis { model, mut cases, answers, .. } = analysis;
         let mut sections = Vec::new();
         for (place, (name, index, bar, is_end)) in SECTIONS.into_iter().enumerate() {
@@ -76,7 +76,7 @@ impl<'a> Forces<'a> {
         cases.state_rules(trace, fields, true)?;
         trace.remark("building_sections", || {
             let all: Vec<Val> = sections.iter().flat_map(|section| section.forces.concat()).collect();
-            vec![("explained", Cell::from(&all[..]))]
+            vec![("explained", Cell::from(&all[..])), ("constant", has_brackets.into())]
         });
         trace.table("case_forces", || table::by_case(&cases, &sections));
         if trace.is_recording() {
@@ -135,7 +135,7 @@ impl<'a> Forces<'a> {
         Given::Combined(all.max_by(|one, other| size(one).total_cmp(&size(other))).unwrap_or_default())
     }
 
-    /// What the crane girders put on the left step: their weight, and Dmax with the load on the brake sheet, or Dmin.
+    /// What the crane girders put on the left step or bracket: their weight, and Dmax with the load on the brake sheet, or Dmin.
     pub fn on_step(&self, combination: &Combination, loads: &Loads) -> Given {
         let of_case = |case: usize| match case {
             DEAD_CASE => Some(loads.dead.girder),

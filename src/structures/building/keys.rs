@@ -5,6 +5,7 @@ use crate::design::input::{Key, Measure, Shape};
 use crate::design::loads::{passport, roof, site, snow, wind};
 use crate::design::{base, basis, weld};
 
+pub use super::constant::{BRACKET, COLUMN};
 pub use super::parts::{BASE, CRANE_GIRDER, LOWER_COLUMN, STEP_JOINT, TRUSS, UPPER_COLUMN};
 
 const fn mm(name: &'static str, title: &'static str, symbol: &'static str, from: f64, to: f64) -> Key {
@@ -40,6 +41,9 @@ pub const CRANE_SIZES: [&Key; 2] = [
 ];
 pub const CRANE: Key = Key { shape: Shape::Map(&[passport::KEYS, &CRANE_SIZES]), ..passport::CRANE };
 
+const KINDS: [(&str, &str); 2] = [("stepped", "ступенчатые"), ("constant", "постоянного сечения, с консолями")];
+pub const COLUMNS: Key = Key::new("columns", "Колонны", Shape::Choice(&KINDS))
+    .about("по умолчанию stepped; constant — при кранах до 20 т групп 1К–6К");
 pub const JOINT: Key =
     Key::new("joint", "Сопряжение фермы с колоннами", Shape::Choice(&[("rigid", "жёсткое"), ("pinned", "шарнирное")]))
         .about("по умолчанию rigid");
@@ -65,6 +69,7 @@ pub const FACE: Key =
     free(or_zero("face_offset", Term::new("Привязка наружной грани колонны", "a", "мм"), 750.0), "layout/a");
 pub const UPPER_DEPTH: Key =
     free(mm("upper_depth", "Высота сечения верхней части колонны", "h_v", 400.0, 1250.0), "layout/hv");
+pub const COLUMN_DEPTH: Key = free(mm("column_depth", "Высота сечения колонны", "h_к", 400.0, 1000.0), "layout/h");
 pub const RAIL_OFFSET: Key = free(mm("rail_offset", "Привязка оси рельса", "λ", 750.0, 2500.0), "layout/lambda");
 
 pub const TRUSS_WEIGHT: Key =
@@ -76,7 +81,7 @@ pub const MASSES: [Key; 2] = [
         "loads/upper_mass",
     ),
     assumed(
-        Key::quantity("lower_mass", Term::new("Масса нижней части колонны с уступом", "m_n", "кг"), 300.0, 4e4),
+        Key::quantity("lower_mass", Term::new("Масса нижней части колонны с опорой балок", "m_n", "кг"), 300.0, 4e4),
         "loads/lower_mass",
     ),
 ];
@@ -96,11 +101,15 @@ pub const INERTIAS: [Key; 3] = [
     assumed(Key::quantity("I_truss", Term::new("Момент инерции ригеля", "I_r", "см⁴"), 1e5, 5e7), "statics/I_truss"),
 ];
 
+pub const COLUMN_INERTIA: Key =
+    assumed(Key::quantity("I_column", Term::new("Момент инерции колонны", "I_к", "см⁴"), 1e4, 1e7), "statics/I_column");
+
 pub static ALL: &[&[&Key]] = &[
     &[&SPAN, &BAY, &LENGTH, &RAIL_LEVEL, &CRANE, &site::SITE, &roof::ROOF, &base::CONCRETE],
     &[&JOINT, &SPATIAL, &HEATED, &COLD, &WALL_LOAD, &BASE_DEPTH, &SAG_GAP, &PARAPET],
     &[&OVER_RAIL, &CLEAR_HEIGHT, &GIRDER_DEPTH, &FACE, &UPPER_DEPTH, &RAIL_OFFSET],
     &[&TRUSS_WEIGHT, &MASSES[0], &MASSES[1], &CENTROID, &INERTIAS[0], &INERTIAS[1], &INERTIAS[2]],
+    &[&COLUMNS, &COLUMN_DEPTH, &COLUMN_INERTIA, &COLUMN, &BRACKET],
     snow::KEYS,
     wind::KEYS,
     &[&basis::STEEL, &basis::GAMMA_N],

@@ -45,8 +45,12 @@ pub struct Layout {
     /// From the grid line outwards to the face of the column, and inwards to the support of the truss.
     pub face: Val,
     pub truss_offset: Val,
-    /// hv and hn.
+    /// hv and hn, which are the same in a constant column.
     pub depths: [Val; 2],
+    /// From the outer face to the axis of the rail.
+    pub reach: Val,
+    /// From the inner face of a constant column to that axis.
+    pub bracket_arm: Option<Val>,
     /// At the support, over the backs of the chords.
     pub truss_depth: Val,
     /// The same between their axes.
@@ -58,7 +62,7 @@ pub struct Layout {
 }
 
 /// The pinned size, which must be at least `least`, or else `value`.
-fn at_least(
+pub(super) fn at_least(
     trace: &mut Trace,
     pinned: Option<Val>,
     key: &Key,
@@ -156,8 +160,15 @@ impl Building<'_> {
             let height = trace.eval("H", &LAYOUT_HEIGHT, [upper, lower])?;
 
             trace.heading("building_widths");
-            let [face, upper_depth] = self.upper_sizes(trace, upper, guess.levels[0])?;
-            let lower_depth = self.lower_depth(trace, [overhang, upper_depth, face, height], guess.levels[1])?;
+            let [face, upper_depth] = match self.is_constant {
+                true => self.constant_sizes(trace, [height, overhang], guess.levels[0])?,
+                false => self.upper_sizes(trace, upper, guess.levels[0])?,
+            };
+            let reach = self.reach(trace, [overhang, upper_depth, face, height], guess.levels[1])?;
+            let size = mm("bracket_arm", "Расстояние от грани колонны до оси подкрановой балки", "l_к");
+            let bracket_arm =
+                self.is_constant.then(|| sizes::derive(trace, size, &sizes::LESS, [reach, upper_depth])).transpose()?;
+            let lower_depth = if self.is_constant { upper_depth } else { reach };
 
             trace.heading("building_truss_depth");
             let offset = mm("a0", "Расстояние от оси здания до опоры фермы", "a_0");
@@ -165,11 +176,11 @@ impl Building<'_> {
             let ([lever, truss_depth, ridge], slope) = self.truss_depths(trace, truss_offset)?;
             let top_level = trace.eval("top_level", &LAYOUT_TOP, [clear_height, ridge, self.parapet])?;
             trace.figure("building_section", || {
-                let sizes =
-                    [self.span, clear_height, rail_level, upper, lower, girder_depth, face, upper_depth, lower_depth];
+                let sizes = [self.span, clear_height, rail_level, upper, lower, girder_depth, face, upper_depth, reach];
                 vec![
                     ("sizes", Cell::from(&sizes[..])),
                     ("roof", Cell::from(&[truss_depth, ridge, crane_height, overhang][..])),
+                    ("brackets", self.is_constant.into()),
                 ]
             });
             Ok(Layout {
@@ -181,6 +192,8 @@ impl Building<'_> {
                 face,
                 truss_offset,
                 depths: [upper_depth, lower_depth],
+                reach,
+                bracket_arm,
                 truss_depth,
                 lever,
                 slope,
@@ -233,13 +246,9 @@ impl Building<'_> {
         Ok([face, depth])
     }
 
-    /// Records λ, so many sizes above the least, and returns hn.
-    fn lower_depth(
-        &self,
-        trace: &mut Trace,
-        [overhang, upper_depth, face, height]: [Val; 4],
-        level: usize,
-    ) -> Result<Val> {
+    /// Records λ, so many sizes above the least, and returns the distance from the outer face to the rail: hn of a
+    /// stepped column.
+    fn reach(&self, trace: &mut Trace, [overhang, upper_depth, face, height]: [Val; 4], level: usize) -> Result<Val> {
         let (title, gap, ratio) = match self.is_heavy_duty() {
             true => ("Ширина прохода с ограждением между краном и колонной", 450.0, 15.0),
             false => ("Зазор между краном и колонной", 75.0, 20.0),
@@ -254,8 +263,18 @@ impl Building<'_> {
             None => (usual, "(кратно 250\u{a0}мм и не менее 750\u{a0}мм)"),
         };
         let offset = at_least(trace, self.pinned.rail_offset, &RAIL_OFFSET, value, least, reason)?;
-        let depth = trace.eval("hn", &LAYOUT_LOWER_DEPTH, [face, offset])?;
-        stiff_enough(trace, "lower_stiffness", "Жёсткость нижней части колонны", [height, depth], ratio)?;
+        let depth = if self.is_constant {
+            sizes::derive(
+                trace,
+                mm("to_rail", "Расстояние от наружной грани колонны до оси рельса", "a_р"),
+                &PLUS,
+                [face, offset],
+            )?
+        } else {
+            let depth = trace.eval("hn", &LAYOUT_LOWER_DEPTH, [face, offset])?;
+            stiff_enough(trace, "lower_stiffness", "Жёсткость нижней части колонны", [height, depth], ratio)?;
+            depth
+        };
         let crane_span = trace.eval("crane_span", &LAYOUT_CRANE_SPAN, [self.span, offset])?;
         if let Some(span) = self.crane.span {
             if (span.mm() - crane_span.mm()).abs() > 10.0 {

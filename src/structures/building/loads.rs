@@ -78,13 +78,16 @@ impl Building<'_> {
         trace.chapter("building_loads");
         trace.scope("loads", |trace| {
             trace.heading("building_assumed");
-            trace.say("building_assumed_method");
+            trace.remark("building_assumed_method", || vec![("constant", self.is_constant.into())]);
             let truss_weight = assume(trace, self.pinned.truss_weight, &TRUSS_WEIGHT, guess.truss_weight)?;
             let masses = [0, 1].map(|part| assume(trace, self.pinned.masses[part], &MASSES[part], guess.masses[part]));
             let [upper_mass, lower_mass] = masses;
             let masses = [upper_mass?, lower_mass?];
             let centroid = (guess.centroid * layout.depths[1].mm()).round();
-            let centroid = assume(trace, self.pinned.centroid.filter(|_| !guess.is_exact), &CENTROID, centroid)?;
+            let centroid = match self.is_constant {
+                true => trace.eval("y0", &super::constant::CONSTANT_AXIS, [layout.depths[1]])?,
+                false => assume(trace, self.pinned.centroid.filter(|_| !guess.is_exact), &CENTROID, centroid)?,
+            };
             if centroid.mm() >= layout.depths[1].mm() {
                 return Err(self.fields.refusal(
                     &CENTROID,
@@ -93,7 +96,7 @@ impl Building<'_> {
                 ));
             }
             let arm = mm("e_k", "Расстояние от оси подкрановой балки до оси нижней части колонны", "e_k");
-            let arm = sizes::derive(trace, arm, &LESS, [layout.depths[1], centroid])?;
+            let arm = sizes::derive(trace, arm, &LESS, [layout.reach, centroid])?;
 
             let (gamma_n, steel_factor) = (self.basis.gamma_n, loads::own_weight_factor(trace)?);
             let slope = match layout.slope {
@@ -182,7 +185,11 @@ impl Building<'_> {
     ) -> Result<Dead> {
         let (gamma_n, gravity) = (self.basis.gamma_n, trace.scope("column", loads::gravity)?);
         trace.remark("building_column_loads_method", || {
-            vec![("walls", (self.wall_load.value() > 0.0).into()), ("girder", girder.into())]
+            vec![
+                ("walls", (self.wall_load.value() > 0.0).into()),
+                ("girder", girder.into()),
+                ("constant", self.is_constant.into()),
+            ]
         });
         let (mut parts, mut walls) = ([Vec::new(), vec![girder]], [None; 2]);
         for (part, (index, words)) in
@@ -220,15 +227,21 @@ impl Building<'_> {
             &parts[0],
             &Ground::MECHANICS,
         )?;
-        let step =
-            trace.sum("F_step", &Term::new("Постоянная сила на уступе", "F_n", "кН"), &parts[1], &Ground::MECHANICS)?;
+        let (force, moment) = match self.is_constant {
+            true => (
+                "Постоянная сила на уровне консоли",
+                label("M_step").title("Момент на уровне консоли относительно оси колонны"),
+            ),
+            false => ("Постоянная сила на уступе", label("M_step")),
+        };
+        let step = trace.sum("F_step", &Term::new(force, "F_n", "кН"), &parts[1], &Ground::MECHANICS)?;
         let top_moment =
             walls[0].map(|wall| trace.eval("M_top", &BUILDING_WALL_MOMENT, [wall, layout.depths[0]])).transpose()?;
         let operands: [&[Val]; 4] = [&[girder], &[arm], walls[1].as_slice(), &[centroid]];
         Ok(Dead {
             forces: [top, step],
             top_moment,
-            step_moment: trace.eval_lists("M_step", &BUILDING_STEP_MOMENT, &operands)?,
+            step_moment: trace.eval_lists(moment, &BUILDING_STEP_MOMENT, &operands)?,
             girder,
         })
     }

@@ -5,6 +5,7 @@
 
 pub mod agreement;
 mod blocks;
+pub mod constant;
 pub mod forces;
 mod keys;
 pub mod layout;
@@ -41,6 +42,7 @@ struct Pinned {
     clear_height: Option<Val>,
     girder_depth: Option<Val>,
     face: Option<Val>,
+    /// Of the upper part, or of a constant column.
     upper_depth: Option<Val>,
     rail_offset: Option<Val>,
     truss_weight: Option<Val>,
@@ -62,6 +64,8 @@ struct Building<'a> {
     sag_gap: Val,
     parapet: Val,
     wall_load: Val,
+    /// Whether the columns have one section and brackets.
+    is_constant: bool,
     is_rigid: bool,
     is_spatial: bool,
     is_heated: bool,
@@ -95,7 +99,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let (pass, members) = building.pass(trace, &guess, (&layout, blocks, &girder), Building::members)?;
     trace.chapter("building_agreement");
     building.compare(trace, &layout, &girder, &pass, &members)?;
-    agreement::report_recheck(trace, rechecked)?;
+    agreement::report_recheck(trace, rechecked, building.is_constant)?;
     building.check_sway(trace, (&layout, &pass.loads), &pass.scheme, pass.disc, members.inertias)?;
     let mass = building.take_off(trace, (&layout, blocks), &girder, &members)?;
     Ok(Summary { mass: Some(mass), ..Summary::default() })
@@ -103,7 +107,10 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
 
 fn refuse_brittle_steel(fields: &Fields, basis: &Basis) -> Result<()> {
     let parts = [&CRANE_GIRDER, &TRUSS, &UPPER_COLUMN, &LOWER_COLUMN, &STEP_JOINT, &BASE].map(|part| fields.map(part));
-    let grades = [fields].into_iter().chain(parts).map(|keys| (keys, basis.of_part(keys).grade));
+    let grades = [fields, fields.map(&COLUMN), fields.map(&BRACKET)]
+        .into_iter()
+        .chain(parts)
+        .map(|keys| (keys, basis.of_part(keys).grade));
     grades.into_iter().find(|(_, grade)| UNFIT_FOR_COLD.contains(&grade.as_str())).map_or(Ok(()), |(keys, grade)| {
         let message = format!("сталь {grade} не применяют при расчётной температуре ниже минус 45 °C");
         Err(keys.refusal(&crate::design::basis::STEEL, message, "задайте, например, steel: С345"))
@@ -138,6 +145,7 @@ impl<'a> Building<'a> {
         }
         let site = Site::read(trace, fields)?;
         let snow = Snow::read(trace, fields, &site)?;
+        let is_constant = constant::read(trace, fields)?;
         let is_rigid = fields.choice(trace, &JOINT, "rigid")? == "rigid";
         let [is_spatial, is_heated, is_cold] =
             [(&SPATIAL, false), (&HEATED, true), (&COLD, false)].map(|(key, default)| fields.flag(trace, key, default));
@@ -155,22 +163,31 @@ impl<'a> Building<'a> {
         }
         super::read_shared(trace, fields)?;
         let mut given = |key: &Key| fields.quantity(trace, key);
+        let (column_depth, column_inertia) = (given(&COLUMN_DEPTH)?, given(&COLUMN_INERTIA)?);
         let pinned = Pinned {
             over_rail: given(&OVER_RAIL)?,
             clear_height: given(&CLEAR_HEIGHT)?,
             girder_depth: given(&GIRDER_DEPTH)?,
             face: given(&FACE)?,
-            upper_depth: given(&UPPER_DEPTH)?,
+            upper_depth: given(&UPPER_DEPTH)?.or(column_depth),
             rail_offset: given(&RAIL_OFFSET)?,
             truss_weight: given(&TRUSS_WEIGHT)?,
             masses: [given(&MASSES[0])?, given(&MASSES[1])?],
             centroid: given(&CENTROID)?,
-            inertias: [given(&INERTIAS[0])?, given(&INERTIAS[1])?, given(&INERTIAS[2])?],
+            inertias: [
+                given(&INERTIAS[0])?.or(column_inertia),
+                given(&INERTIAS[1])?.or(column_inertia),
+                given(&INERTIAS[2])?,
+            ],
         };
         let [crane_height, overhang] = CRANE_SIZES.map(|key| fields.map(&CRANE).quantity(trace, key));
         let layers = trace.scope("loads", |trace| roof::read(trace, fields))?;
         if layers.is_empty() {
             return Err(fields.refusal(&roof::ROOF, "состав покрытия пуст", "задайте хотя бы один слой"));
+        }
+        let crane = Crane::read(trace, fields, Some(span))?;
+        if is_constant {
+            constant::refuse_heavy_crane(fields, &crane)?;
         }
         Ok(Self {
             fields,
@@ -184,6 +201,7 @@ impl<'a> Building<'a> {
             sag_gap: sag_gap?,
             parapet: parapet?,
             wall_load: wall_load?,
+            is_constant,
             is_rigid,
             is_spatial: is_spatial?,
             is_heated: is_heated?,
@@ -191,37 +209,36 @@ impl<'a> Building<'a> {
             site,
             snow,
             layers,
-            crane: Crane::read(trace, fields, Some(span))?,
+            crane,
             crane_sizes: [crane_height?, overhang?],
             pinned,
         })
     }
 
-    /// Gathers the loads and solves the frame, and gives its forces and the assumed inertias of its column to `then`.
+    /// Gathers the loads and solves the frame, and gives its forces and its assumed inertias to `then`.
     fn pass<T>(
         &self,
         trace: &mut Trace,
         guess: &Guess,
         (layout, blocks, girder): (&Layout, blocks::Blocks, &parts::Girder),
-        then: impl FnOnce(&Self, &mut Trace, parts::Setting, &Forces, [Val; 2]) -> Result<T>,
+        then: impl FnOnce(&Self, &mut Trace, parts::Setting, &Forces, [Val; 3]) -> Result<T>,
     ) -> Result<(Pass, T)> {
         let loads = self.gather(trace, layout, girder, guess)?;
         trace.chapter("building_statics");
         let (scheme, inertias, disc, keys) = trace.scope("statics", |trace| {
             trace.heading("building_scheme");
-            trace.remark("building_scheme_method", || vec![("rigid", self.is_rigid.into())]);
-            let scheme = Scheme::record(trace, self.span, layout, loads.centroid, self.is_rigid)?;
-            let [upper, lower, truss] = [0, 1, 2].map(|part| {
-                select::adopt(
-                    trace,
-                    self.pinned.inertias[part].filter(|_| !guess.is_exact),
-                    &INERTIAS[part].sized(),
-                    guess.inertias[part],
-                    &[],
-                )
+            trace.remark("building_scheme_method", || {
+                vec![("rigid", self.is_rigid.into()), ("constant", self.is_constant.into())]
             });
-            let inertias = [upper?, lower?, truss?];
-            let (stiffnesses, signs) = (Scheme::stiffnesses(trace, inertias)?, &mut Signs(trace, 0));
+            let scheme = Scheme::record(trace, self.span, layout, loads.centroid, self.is_rigid)?;
+            let mut assume = |part: usize, key: &Key| {
+                let pinned = self.pinned.inertias[part].filter(|_| !guess.is_exact);
+                select::adopt(trace, pinned, &key.sized(), guess.inertias[part], &[])
+            };
+            let upper = assume(0, if self.is_constant { &COLUMN_INERTIA } else { &INERTIAS[0] })?;
+            let lower = if self.is_constant { upper } else { assume(1, &INERTIAS[1])? };
+            let inertias = [upper, lower, assume(2, &INERTIAS[2])?];
+            let (stiffnesses, signs) = (Scheme::stiffnesses(trace, inertias, self.is_constant)?, &mut Signs(trace, 0));
             let disc = self
                 .is_spatial
                 .then(|| spatial::find(signs, &scheme, stiffnesses, (&self.crane, &loads), blocks))
@@ -238,9 +255,9 @@ impl<'a> Building<'a> {
                 let analysis = frame::analyse(trace, &keys)?;
                 let summary =
                     Summary { description: Some("поперечная рама".to_owned()), ..Summary::default() };
-                Ok((Forces::find(trace, &keys, analysis)?, summary))
+                Ok((Forces::find(trace, &keys, analysis, self.is_constant)?, summary))
             })?;
-        let found = then(self, trace, (layout, &loads, girder), &forces, [inertias[0], inertias[1]])?;
+        let found = then(self, trace, (layout, &loads, girder), &forces, inertias)?;
         Ok((Pass { loads, scheme, disc, inertias }, found))
     }
 }

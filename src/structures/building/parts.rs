@@ -3,7 +3,7 @@
 use super::forces::{ABOVE_STEP, BASE as FOOT, BELOW_STEP, BRAKE, Forces, TOP};
 use super::layout::Layout;
 use super::loads::Loads;
-use super::{Building, lengths};
+use super::{Building, constant, lengths};
 use crate::calc::unit::Unit;
 use crate::calc::{Quantity, Result, Summary, Term, Trace, Val, number};
 use crate::design::column_joints::{base, lower as seen, rows, step};
@@ -33,9 +33,9 @@ pub static LOWER_COLUMN: Key =
 pub static STEP_JOINT: Key =
     Key::part("step_joint", "Узел сопряжения частей колонны", &[step::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
 pub static BASE: Key = Key::part("base", "База колонны", &[base::PART_KEYS, basis::PART_KEYS, weld::KEYS]);
-const OWN_X: Key = Key { required: false, ..stepped::LENGTH_X };
+pub(super) const OWN_X: Key = Key { required: false, ..stepped::LENGTH_X };
 
-/// The members that the frame's forces size.
+/// The members that the frame's forces size. A constant column is both `upper` and `lower`, and its bracket is `step`.
 pub struct Members {
     pub truss: Bill,
     pub upper: stepped::Designed,
@@ -52,12 +52,12 @@ pub struct Members {
 /// The layout, the loads and the crane girder.
 pub type Setting<'a> = (&'a Layout, &'a Loads, &'a Girder);
 
-fn grade(grade: &str) -> Given {
+pub(super) fn grade(grade: &str) -> Given {
     Given::Text(grade.to_owned())
 }
 
 /// Runs a part, and in a trial also gives its utilisation.
-fn judged<T>(
+pub(super) fn judged<T>(
     trace: &mut Trace,
     key: &Key,
     kind: &ElementType,
@@ -110,7 +110,7 @@ impl Building<'_> {
             self.pinned.girder_depth.map(|depth| Given::Quantity(Quantity::new(depth.mm() - PROJECTION, Unit::MM)));
         let fields = keys_of(self.fields, &CRANE_GIRDER)
             .with(&girder::SPAN, self.bay)
-            .with(&brake::WIDTH, layout.depths[1])
+            .with(&brake::WIDTH, layout.reach)
             .with_some(&girder::MAX_DEPTH, room);
         part(trace, &CRANE_GIRDER, &crane_girder::TYPE, |trace| {
             crane_girder::design_under(trace, &fields, Some(&self.basis), &self.crane)
@@ -134,15 +134,16 @@ impl Building<'_> {
             .with(&truss::keys::HEAVY_CRANES, Given::Flag(is_heavy))
     }
 
-    /// The keys of the upper and the lower part. `inertias` are theirs as the frame was solved with them.
+    /// The keys of the upper and the lower part. `inertias` are those that the frame was solved with.
     fn column_keys(
         &self,
         trace: &mut Trace,
         (layout, _, girder): Setting,
         forces: &Forces,
-        inertias: [Val; 2],
+        inertias: [Val; 3],
     ) -> Result<[Fields; 2]> {
-        let lengths = lengths::find(trace, layout, forces, inertias, [self.is_rigid, girder.live.is_some()])?;
+        let lengths =
+            lengths::find(trace, (layout, self.span), forces, inertias, [self.is_rigid, girder.live.is_some()])?;
         let stub = if self.is_rigid { forces.stub_shears(trace, layout.lever)? } else { Vec::new() };
         let above = forces.rows(trace, &forces.design, |each| {
             [
@@ -176,13 +177,19 @@ impl Building<'_> {
             sized(self.fields.map(&UPPER_COLUMN).clone(), 0)
                 .with(&upper::DEPTH, layout.depths[0])
                 .with(&upper::FORCES, above),
-            sized(keys_of(self.fields, &LOWER_COLUMN), 1)
+            sized(keys_of(self.fields, if self.is_constant { &constant::COLUMN } else { &LOWER_COLUMN }), 1)
                 .with(&lower::DEPTH, layout.depths[1])
                 .with(&lower::FORCES, below),
         ])
     }
 
-    fn column(&self, trace: &mut Trace, [above, below]: &[Fields; 2]) -> Result<[(stepped::Designed, f64); 2]> {
+    fn column(&self, trace: &mut Trace, keys @ [above, below]: &[Fields; 2]) -> Result<[(stepped::Designed, f64); 2]> {
+        if self.is_constant {
+            let design =
+                |trace: &mut Trace| stepped::constant::design(trace, &constant::column_keys(keys), Some(&self.basis));
+            let whole = judged(trace, &constant::COLUMN, &stepped::constant::TYPE, design)?;
+            return Ok([whole.clone(), whole]);
+        }
         Ok([
             judged(trace, &UPPER_COLUMN, &upper::TYPE, |trace| upper::design(trace, above, Some(&self.basis)))?,
             judged(trace, &LOWER_COLUMN, &lower::TYPE, |trace| lower::design(trace, below, Some(&self.basis)))?,
@@ -197,7 +204,7 @@ impl Building<'_> {
         forces: &Forces,
         members: &Members,
     ) -> Result<[f64; 2]> {
-        let mut keys = self.column_keys(trace, setting, forces, [members.inertias[0], members.inertias[1]])?;
+        let mut keys = self.column_keys(trace, setting, forces, members.inertias)?;
         for (keys, part) in keys.iter_mut().zip([&members.upper, &members.lower]) {
             keys.values.extend(part.sizes.values.clone());
         }
@@ -209,7 +216,7 @@ impl Building<'_> {
         trace: &mut Trace,
         setting: Setting,
         forces: &Forces,
-        inertias: [Val; 2],
+        inertias: [Val; 3],
     ) -> Result<Members> {
         let (layout, loads, _) = setting;
         trace.chapter("building_handover");
@@ -221,7 +228,12 @@ impl Building<'_> {
 
         let [(upper, above), (lower, below)] = self.column(trace, &keys)?;
         let known = describe(trace, &lower)?;
-        let step = self.step(trace, setting, forces, self.joint_keys(&STEP_JOINT, &known), [&upper, &lower])?;
+        let (step, bracket) = match layout.bracket_arm {
+            Some(arm) => self.bracket(trace, setting, forces, (&lower, arm))?,
+            None => (self.step(trace, setting, forces, self.joint_keys(&STEP_JOINT, &known), [&upper, &lower])?, 0.0),
+        };
+        // A deeper column has a shorter bracket.
+        let above = above.max(bracket);
         let base = trace
             .is_recording()
             .then(|| self.base(trace, loads, forces, self.joint_keys(&BASE, &known), &lower))

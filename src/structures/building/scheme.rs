@@ -87,7 +87,10 @@ impl Scheme {
     pub fn record(trace: &mut Trace, span: Val, layout: &Layout, centroid: Val, is_rigid: bool) -> Result<Self> {
         let ([upper_depth, _], [_, step]) = (layout.depths, layout.lengths);
         let span = trace.eval("span", &SCHEME_SPAN, [span, layout.face, upper_depth])?;
-        let shift = trace.eval("e0", &SCHEME_SHIFT, [centroid, upper_depth])?;
+        let shift = match layout.bracket_arm {
+            Some(_) => sizes::fixed(trace, mm("e0", "Смещение оси нижней части колонны", "e_0"), 0.0)?,
+            None => trace.eval("e0", &SCHEME_SHIFT, [centroid, upper_depth])?,
+        };
         let brake = mm("brake_level", "Высота от базы до тормозной конструкции", "H_т");
         let brake = sizes::derive(trace, brake, &sizes::PLUS, [step, layout.girder_depth])?;
         trace.folded(true, |trace| {
@@ -104,15 +107,18 @@ impl Scheme {
     }
 
     /// Records EI of the upper part, the lower part and the truss.
-    pub fn stiffnesses(trace: &mut Trace, inertias: [Val; 3]) -> Result<[Val; 3]> {
+    pub fn stiffnesses(trace: &mut Trace, inertias: [Val; 3], is_constant: bool) -> Result<[Val; 3]> {
         let modulus = crate::norms::steel::modulus(trace)?;
-        let parts =
-            [("upper", "v", "верхней части колонны"), ("lower", "n", "нижней части колонны"), ("truss", "r", "ригеля")];
-        let [upper, lower, truss] = [0, 1, 2].map(|part| {
-            let (name, (_, index, words)) = (format!("EI_{}", parts[part].0), parts[part]);
-            trace.eval(label(&name).index(index).detail(words), &BAR_BENDING, [modulus, inertias[part]])
-        });
-        Ok([upper?, lower?, truss?])
+        let mut of = |part: usize, [name, index, words]: [&str; 3]| {
+            trace.eval(label(name).index(index).detail(words), &BAR_BENDING, [modulus, inertias[part]])
+        };
+        let [upper, lower] = match is_constant {
+            true => [of(0, ["EI_column", "к", "колонны"])?; 2],
+            false => {
+                [of(0, ["EI_upper", "v", "верхней части колонны"])?, of(1, ["EI_lower", "n", "нижней части колонны"])?]
+            }
+        };
+        Ok([upper, lower, of(2, ["EI_truss", "r", "ригеля"])?])
     }
 
     /// The keys of the frame with these stiffnesses and cases.
@@ -131,7 +137,8 @@ impl Scheme {
             nodes.extend(names.iter().zip(points).map(|(name, point)| ((*name).to_owned(), point.into())));
             let part = |part: usize, stiffness| bar(BAR_NAMES[side][part], [names[part], names[part + 1]], stiffness);
             bars.extend([
-                part(0, lower).with(OFFSETS[1], [self.shifts[side], self.zero]),
+                part(0, lower)
+                    .with_some(OFFSETS[1], (self.shifts[0].value() != 0.0).then_some([self.shifts[side], self.zero])),
                 part(1, upper),
                 part(2, upper),
             ]);

@@ -1,8 +1,8 @@
 //! Repeats the design until what it assumes agrees with what it gives.
 
-use super::Building;
 use super::layout::{Layout, UPPER_SIZES};
 use super::parts::Girder;
+use super::{Building, constant};
 use crate::calc::unit::Unit;
 use crate::calc::{Error, Result, Trace, number};
 
@@ -111,6 +111,7 @@ impl Building<'_> {
             (false, true) => [5.0, 30.0],
             (true, true) => [10.0, 40.0],
         };
+        let lower = if self.is_constant { 1.0 } else { lower };
         Guess {
             levels: [0; 2],
             girder: [number::step_up(self.bay.mm() / 9.0, 10.0), 150.0],
@@ -122,7 +123,7 @@ impl Building<'_> {
         }
     }
 
-    /// The layout that holds its own crane girder. A girder depends only on the depth of the lower part, so `known` keeps it.
+    /// The layout that holds its own crane girder. A girder depends only on the reach of the rail, so `known` keeps it.
     fn fit_girder(
         &self,
         trace: &mut Trace,
@@ -132,9 +133,9 @@ impl Building<'_> {
         let mut round = 0;
         loop {
             let layout = self.lay_out(trace, guess)?;
-            let place = known.iter().position(|(depth, _)| *depth == layout.depths[1].mm()).unwrap_or(known.len());
+            let place = known.iter().position(|(depth, _)| *depth == layout.reach.mm()).unwrap_or(known.len());
             if place == known.len() {
-                known.push((layout.depths[1].mm(), self.crane_girder(trace, &layout)?));
+                known.push((layout.reach.mm(), self.crane_girder(trace, &layout)?));
             }
             let girder = &known[place].1;
             let sizes = [girder.depth.mm(), girder.rail_height.mm()];
@@ -175,7 +176,8 @@ impl Building<'_> {
             .iter()
             .filter(|(pinned, ..)| pinned.is_none())
             .map(|(_, assumed, actual, _)| (assumed / actual - 1.0) / (SPARE - 1.0));
-        let shift = self.pinned.centroid.map_or((centroid - guess.centroid).abs() / 0.02, |_| 0.0);
+        let is_fixed = self.is_constant || self.pinned.centroid.is_some();
+        let shift = if is_fixed { 0.0 } else { (centroid - guess.centroid).abs() / 0.02 };
         let gap =
             [drift(1), if self.is_rigid { drift(2) } else { 0.0 }, shift].into_iter().chain(spare).fold(0.0, f64::max);
         let [truss_weight, upper, lower] = weights.map(|(_, _, actual, step)| number::step_up(MARGIN * actual, step));
@@ -202,6 +204,10 @@ impl Building<'_> {
                 && UPPER_SIZES.iter().any(|[_, depth]| *depth > layout.depths[0].mm()),
             !is_fixed && levels[1] < MOST_DEEPENING,
         ];
+        let may = match self.is_constant {
+            true => [self.pinned.upper_depth.is_none() && layout.depths[0].mm() < constant::DEEPEST, false],
+            false => may,
+        };
         let by_turns = if levels[1] <= levels[0] { [1, 0] } else { [0, 1] };
         let wanted = [upper.then_some(0), lower.then_some(1)].into_iter().flatten();
         wanted

@@ -36,13 +36,17 @@ impl Building<'_> {
         trace.say("building_steel_method");
         let area = trace.eval("area", &BUILDING_AREA, [self.span, self.length])?;
         let frames = (blocks.bays + blocks.count) as f64;
+        let [upper, lower, joint] = match self.is_constant {
+            true => ["Колонна", "", "Подкрановая консоль"],
+            false => ["Верхняя часть колонны", "Нижняя часть колонны", "Узел сопряжения частей колонны"],
+        };
         let parts = [
             ("Подкрановая балка с тормозной конструкцией", 2.0 * blocks.bays as f64, Some(&girder.bill)),
             ("Стропильная ферма", frames, Some(&members.truss)),
-            ("Верхняя часть колонны", 2.0 * frames, Some(&members.upper.bill)),
+            (upper, 2.0 * frames, Some(&members.upper.bill)),
             ("Её продолжение на высоту фермы", 2.0 * frames, stub.as_ref()),
-            ("Нижняя часть колонны", 2.0 * frames, Some(&members.lower.bill)),
-            ("Узел сопряжения частей колонны", 2.0 * frames, Some(&members.step)),
+            (lower, 2.0 * frames, (!self.is_constant).then_some(&members.lower.bill)),
+            (joint, 2.0 * frames, Some(&members.step)),
             ("База колонны", 2.0 * frames, members.base.as_ref()),
         ];
         let lots: Vec<Lot> =

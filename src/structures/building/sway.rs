@@ -38,7 +38,7 @@ impl Building<'_> {
         trace.heading("building_sway");
         trace.say("building_sway_method");
         trace.scope("sway", |trace| {
-            let (stiffnesses, gamma_n) = (Scheme::stiffnesses(trace, inertias)?, self.basis.gamma_n);
+            let (stiffnesses, gamma_n) = (Scheme::stiffnesses(trace, inertias, self.is_constant)?, self.basis.gamma_n);
             let importance = loads::service_importance(trace, gamma_n)?;
             let solved = |trace: &mut Trace, [name, symbol, words]: [&str; 3], value: f64, load: Val| {
                 trace.solved(
