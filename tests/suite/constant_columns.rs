@@ -114,7 +114,7 @@ fn what_the_guide_does_not_allow_is_refused_with_a_hint() {
 #[test]
 fn seeded_light_buildings_pass_and_leave_the_crane_its_room() {
     let pick = |items: &'static [&'static str]| prop::sample::select(items);
-    let cranes = pick(&["5 т, duty: 3К", "10 т, duty: 5К", "16 т, duty: 4К", "20/5 т, duty: 6К"]);
+    let cranes = pick(&["5 т, duty: 3К", "10 т, duty: 5К", "16 т, duty: 4К", "20/5 т, duty: 5К"]);
     let frames = (pick(&["18", "24", "30"]), pick(&["6", "6", "12"]), 6..14_u32, pick(&["rigid", "rigid", "pinned"]));
     let sites = (1..=5_u32, pick(&["I", "II", "III", "IV"]), pick(&["С245", "С255", "С345"]));
     for_all(

@@ -14,7 +14,7 @@ use crate::design::weld::Welding;
 use crate::design::welded::{WEB_INERTIA, WELDED_AREA, WELDED_INERTIA};
 use crate::design::{rolled, select};
 use crate::norms::steel::{Owner, Product, Steel};
-use crate::norms::{ASSUMED, web};
+use crate::norms::{ASSUMED, sections, web};
 
 const MECHANICS: Ground = Ground::MECHANICS;
 
@@ -34,8 +34,6 @@ formulas! {
     BRACKET_PANEL_REDUCED: "Прочность по приведённым напряжениям",
         "sqrt(σ_x^2 + 3*τ_xy^2)/(1.15*R_y*γ_c) <= 1", "σ_x кН/см², τ_xy кН/см², R_y кН/см², γ_c", Ground::guide("1.16", "9");
     BRACKET_PANEL_IN_SHEAR: "Прочность на срез", "τ_xy/(R_s*γ_c) <= 1", "τ_xy кН/см², R_s кН/см², γ_c", Ground::guide("1.16", "10");
-    BRACKET_NORMAL_STRENGTH: "Прочность по нормальным напряжениям",
-        "σ_x/(R_y*γ_c) <= 1", "σ_x кН/см², R_y кН/см², γ_c", Ground::sp("9.1.1", "106").snip_as_2011();
     BRACKET_PANEL_IS_STOCKY: "Устойчивость стенки колонны между рёбрами", "λ̄_d <= 2.5", "λ̄_d", ASSUMED;
     BRACKET_COLUMN_SEAM: "Сдвигающее усилие на единицу длины полки колонны",
         "T = τ*t_w + F/h_1", "τ кН/см², t_w см, F кН, h_1 см -> кН/см", MECHANICS;
@@ -263,11 +261,8 @@ impl Bracket<'_> {
                     column.record_stress(trace, row, lever)
                 })?,
             };
-            trace.check(
-                label("strength").detail("ветви"),
-                &BRACKET_NORMAL_STRENGTH,
-                [sigma, plate.steel.ry, gamma_c],
-            )?;
+            let (name, operands) = (label("strength").title("Прочность ветви"), [sigma, plate.steel.ry, gamma_c]);
+            trace.snip_as_2011(|trace| trace.check(name, &sections::ELASTIC_COMBINED, operands))?;
         }
         Ok(tau)
     }
