@@ -89,7 +89,7 @@ pub(super) fn in_part<T>(
         if let Entry::Mark(mark) = entry
             && matches!(mark.kind, MarkKind::Heading)
         {
-            mark.arguments.push(("part", words.into()));
+            mark.arguments.push(("text", words.into()));
         }
     }
     Ok(result)

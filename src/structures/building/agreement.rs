@@ -38,7 +38,8 @@ impl Building<'_> {
         let term = Term::new("Расстояние от наружной грани до оси подобранной нижней части", "y_0.1", "мм");
         let centroid = restated(trace, "y0", &term, members.lower.centroid)?;
         if self.is_constant {
-            let masses = constant::masses(trace, layout, [members.lower.bill.mass, members.step.mass])?;
+            let bracket = restated(trace, "bracket", &Term::new("Масса консоли", "G_к", "кг"), members.step.mass)?;
+            let masses = constant::masses(trace, layout, [members.lower.bill.mass, bracket])?;
             return Ok(Found { truss_weight, masses, centroid });
         }
         let upper = trace.eval(

@@ -83,6 +83,7 @@ impl Building<'_> {
                     ("longitudinal", has_longitudinal.into()),
                     ("pair", (last > first).into()),
                     ("cold", self.is_cold.into()),
+                    ("constant", self.is_constant.into()),
                     ("several", (count > 1).into()),
                 ]
             });

@@ -151,6 +151,7 @@ impl Building<'_> {
                 (&bracket::keys::F, forces.on_step(each, loads)),
             ]
         });
+        trace.not_covered("кручение колонны от продольных сил в подкрановых балках, лежащих на консолях");
         let shaft = solid(column);
         let fields = keys_of(self.fields, &BRACKET)
             .with(&bracket::keys::KIND, Given::Choice("single"))

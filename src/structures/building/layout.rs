@@ -165,7 +165,7 @@ impl Building<'_> {
                 false => self.upper_sizes(trace, upper, guess.levels[0])?,
             };
             let reach = self.reach(trace, [overhang, upper_depth, face, height], guess.levels[1])?;
-            let size = mm("bracket_arm", "Расстояние от грани колонны до оси подкрановой балки", "l_к");
+            let size = mm("bracket_arm", "Расстояние от грани колонны до оси подкрановой балки", "l_оп");
             let bracket_arm =
                 self.is_constant.then(|| sizes::derive(trace, size, &sizes::LESS, [reach, upper_depth])).transpose()?;
             let lower_depth = if self.is_constant { upper_depth } else { reach };
