@@ -20,6 +20,7 @@ elements:
       - {name: Пароизоляция, value: 0.05 кПа, gamma_f: 1.3}
       - {name: Профилированный настил, value: 0.15 кПа, gamma_f: 1.05}
       - {name: Решётчатые прогоны, value: 0.1 кПа, gamma_f: 1.05}
+    bracing_weight: 0.1 кПа  # нормативный вес связей; программа сверит его с подобранными
     steel: С255
     concrete: В15            # бетон фундаментов
     joint: rigid             # или pinned

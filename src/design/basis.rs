@@ -115,6 +115,11 @@ impl Basis {
         trace.eval(label(name).symbol(symbol), formula, [self.gamma_n, given])
     }
 
+    /// As [`Basis::with_importance`], for a force that the user gives to a part and its structure knows nothing of.
+    pub fn own_with_importance(&self, trace: &mut Trace, name: &str, symbol: &str, given: Val) -> Result<Val> {
+        Self { is_part: false, ..self.clone() }.with_importance(trace, name, symbol, given)
+    }
+
     /// Records the strengths of a product in the current scope.
     pub fn steel(&self, trace: &mut Trace, product: Product, thickness: f64, owner: Owner) -> Result<Steel> {
         let may_move = !self.is_own && !trace.is_overridden("Ry");

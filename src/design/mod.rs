@@ -3,6 +3,7 @@
 pub mod base;
 pub mod basis;
 pub mod beam;
+pub mod bracing;
 pub mod cap;
 pub mod checks;
 pub mod column;
@@ -29,6 +30,7 @@ pub mod spacing;
 pub mod splice;
 pub mod stepped;
 pub mod truss;
+pub mod wall;
 pub mod weld;
 pub mod welded;
 
@@ -98,6 +100,13 @@ pub static FORMULAS: &[&[&Formula]] = &[
     base::FORMULAS,
     base::traverses::FORMULAS,
     base::plain::FORMULAS,
+    bracing::force::FORMULAS,
+    bracing::scheme::FORMULAS,
+    bracing::bar::FORMULAS,
+    wall::FORMULAS,
+    wall::post::FORMULAS,
+    wall::girt::FORMULAS,
+    wall::seat::FORMULAS,
     frame::bars::FORMULAS,
     frame::loads::FORMULAS,
     frame::model::FORMULAS,

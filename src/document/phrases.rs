@@ -26,6 +26,8 @@ pub const FILES: &[(&str, &str)] = &[
     ("checks.tera", include_str!("../../templates/wording/checks.tera")),
     ("frame.tera", include_str!("../../templates/wording/frame.tera")),
     ("building.tera", include_str!("../../templates/wording/building.tera")),
+    ("bracing.tera", include_str!("../../templates/wording/bracing.tera")),
+    ("wall.tera", include_str!("../../templates/wording/wall.tera")),
     ("platform.tera", include_str!("../../templates/wording/platform.tera")),
     ("truss.tera", include_str!("../../templates/wording/truss.tera")),
 ];

@@ -19,7 +19,9 @@ impl<'a> Visibility<'a> {
             if let Entry::Mark(mark) = entry
                 && let MarkKind::Table(rows) = &mark.kind
             {
-                for place in rows.iter().flatten().flat_map(places) {
+                // A table may stand for checks of which it shows only the greatest.
+                let summarised = mark.arguments.iter().filter(|(name, _)| *name == "summarised").map(|(_, cell)| cell);
+                for place in rows.iter().flatten().chain(summarised).flat_map(places) {
                     is_tabulated[*place] = true;
                 }
             }

@@ -1,6 +1,7 @@
 //! The geometry of figures and sheets, drawn from the steps of a trace. Knows nothing of file formats.
 
 mod beam;
+mod bracing;
 mod bracket;
 mod building;
 mod canvas;
@@ -27,6 +28,7 @@ mod stepped;
 mod support;
 mod truss;
 mod view;
+mod wall;
 
 pub use canvas::{Anchor, Drawing, LETTER, Pen, Point};
 
@@ -77,6 +79,12 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "building_section" => building::section,
         "building_roof_bracing" => building::roof_bracing,
         "building_column_bracing" => building::column_bracing,
+        "bracing_scheme" => bracing::scheme,
+        "bracing_end" => bracing::end,
+        "roof_bracing_scheme" => bracing::roof,
+        "wall_post_scheme" => wall::post,
+        "girt_scheme" => wall::girt,
+        "panel_seat" => wall::seat,
         "truss_scheme.figure" => truss::scheme,
         "truss_cremona_loads" | "truss_cremona_moment" => cremona::diagram,
         "truss_section" => truss::section,

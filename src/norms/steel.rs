@@ -168,6 +168,7 @@ impl Owner {
     pub const GUSSETS: Self = Self { index: "ф", words: "фасонок" };
     pub const FLANGE: Self = Self { index: "фл", words: "фланца" };
     pub const SEAT: Self = Self { index: "ст", words: "столика" };
+    pub const HINGE: Self = Self { index: "ш", words: "шарнира" };
     pub const CHANNEL: Self = Self { index: "ш", words: "швеллера" };
     pub const SHEET: Self = Self { index: "л", words: "тормозного листа" };
     pub const MAIN: Self = Self { index: "", words: "" };

@@ -39,6 +39,10 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::stepped::upper::TYPE, include_str!("../../examples/upper_column.yaml")),
     (&design::stepped::lower::TYPE, include_str!("../../examples/lower_column.yaml")),
     (&design::stepped::constant::TYPE, include_str!("../../examples/constant_column.yaml")),
+    (&design::bracing::TYPE, include_str!("../../examples/bracing.yaml")),
+    (&design::wall::post::TYPE, include_str!("../../examples/wall_post.yaml")),
+    (&design::wall::girt::TYPE, include_str!("../../examples/girt.yaml")),
+    (&design::wall::seat::TYPE, include_str!("../../examples/panel_seat.yaml")),
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 

@@ -19,6 +19,8 @@ pub static FORMULAS: &[&[&Formula]] = &[
     building::scheme::FORMULAS,
     building::spatial::FORMULAS,
     building::lengths::FORMULAS,
+    building::lengthwise::FORMULAS,
+    building::roof_bracing::FORMULAS,
     building::agreement::FORMULAS,
     building::sway::FORMULAS,
     building::steel::FORMULAS,

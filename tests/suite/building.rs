@@ -136,7 +136,11 @@ fn a_long_building_is_cut_into_blocks_and_its_steel_is_counted() {
     let mass = |part: &str| run.value(&format!("{part}/mass"), "кг");
     let column: f64 = ["upper_column", "stub", "lower_column", "step_joint", "base"].map(mass).iter().sum();
     assert_near(mass("stub") / mass("upper_column"), 2.25 / run.value("layout/Hv", "м"), 0.05);
-    let total = 42.0 * (mass("truss") + 2.0 * column) + 80.0 * mass("crane_girder");
+    // Each of four rows has solid columns, one braced bay below the girders and three above; girts are 3 m apart.
+    let bracing = 4.0 * mass("lower_bracing") + 12.0 * mass("upper_bracing") + 68.0 * mass("column_strut");
+    let walls = 6.0 * mass("gable_post") + 8.0 * (run.value("layout/top_level", "м") / 3.0).ceil() * mass("girt");
+    let frames = 42.0 * (mass("truss") + 2.0 * column) + 80.0 * mass("crane_girder");
+    let total = frames + bracing + mass("roof_bracing") + walls;
     run.expect(1e-3, &[("total_mass", total, "кг"), ("total_mass_per_area", total / 240.0 / 24.0, "кг/м²")]);
 }
 

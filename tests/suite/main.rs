@@ -1,6 +1,7 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
 mod audit;
+mod bracing;
 mod brackets;
 mod building;
 mod checks;

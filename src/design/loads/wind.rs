@@ -88,6 +88,10 @@ pub struct WindOutcome {
     pub leeward: Side,
     /// The two forces together.
     pub force: Val,
+    /// What the wind along the building and on its wall framing is found from: w0, the terrain and the posts.
+    pub pressure: Val,
+    pub terrain: Terrain,
+    pub post_spacing: Option<Val>,
 }
 
 impl Wind {
@@ -136,7 +140,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         return Err(fields.refusal(&LENGTH, "здание короче шага рам", "проверьте length и bay"));
     }
     let wind = Wind::read(trace, fields, &site, &building)?;
-    let WindOutcome { windward, leeward, force } =
+    let WindOutcome { windward, leeward, force, .. } =
         design(trace, &wind, &building).map_err(|error| fields.blame(&TOP_LEVEL, error))?;
     trace.finding("wind_result", || {
         let side = |side: Side| Cell::from(&[side.line, side.force][..]);
@@ -221,7 +225,7 @@ pub fn design(trace: &mut Trace, wind: &Wind, building: &Building) -> Result<Win
     });
     trace
         .not_covered("отсос ветра на кровле, ветер вдоль здания, внутреннее давление и пиковые нагрузки на ограждения");
-    Ok(WindOutcome { windward, leeward, force })
+    Ok(WindOutcome { windward, leeward, force, pressure, terrain: wind.terrain, post_spacing: wind.post_spacing })
 }
 
 fn exposure(trace: &mut Trace, wind: &Wind, building: &Building) -> Result<Exposure> {

@@ -10,7 +10,7 @@ use super::spec::Spec;
 use crate::calc::{Error, Kind, Result, Source, Summary, Trace, Val, nearest, number, unit::Unit};
 use crate::catalog::Catalog;
 use crate::catalog::stock::{Item, Range};
-use crate::design::input::{Fields, Given};
+use crate::design::input::{Fields, Given, Key};
 use crate::design::rolled::{self, MEMBER_MASS, SERIES};
 use crate::design::sizes::plate_name;
 use crate::norms::steel::{Owner, Product, Steel};
@@ -55,7 +55,7 @@ fn range(trace: &Trace, fields: &Fields, shape: &str) -> Result<Range> {
     }
 }
 
-fn unknown(fields: &Fields, range: Range, name: &str) -> Error {
+pub fn unknown(fields: &Fields, key: &Key, range: Range, name: &str) -> Error {
     let items = range.items();
     let hint = match (
         Range::ALL.into_iter().find(|other| other.find(name).is_some()),
@@ -67,7 +67,7 @@ fn unknown(fields: &Fields, range: Range, name: &str) -> Error {
         }
         (None, None) => "список профилей выводит команда zapiska sections".to_owned(),
     };
-    fields.refusal(&SECTION, format!("в {} нет профиля «{name}»", range.standard()), hint)
+    fields.refusal(key, format!("в {} нет профиля «{name}»", range.standard()), hint)
 }
 
 fn profiles(trace: &mut Trace, fields: &Fields, shape: &str) -> Result<Vec<Candidate>> {
@@ -89,7 +89,7 @@ fn profiles(trace: &mut Trace, fields: &Fields, shape: &str) -> Result<Vec<Candi
     }
     fields.choice(trace, &CATALOG, range.key())?;
     if let Some(name) = fields.text(&SECTION) {
-        let item = range.find(name).ok_or_else(|| unknown(fields, range, name))?;
+        let item = range.find(name).ok_or_else(|| unknown(fields, &SECTION, range, name))?;
         fields.record(trace, &SECTION, item.designation(), &item.name())?;
         return Ok(vec![Some(item)]);
     }
@@ -111,6 +111,12 @@ fn profiles(trace: &mut Trace, fields: &Fields, shape: &str) -> Result<Vec<Candi
 }
 
 impl Choice {
+    /// One profile, or with a gap a pair of angles, that the caller has chosen.
+    pub fn of(item: Item<'static>, gap: Option<Val>) -> Self {
+        let shape = if gap.is_some() { "pair" } else { "single" };
+        Self { candidates: vec![Some(item)], is_free: false, shape, plates: None, gap, is_turned: false, lattice: None }
+    }
+
     pub fn read(trace: &mut Trace, spec: &Spec) -> Result<Self> {
         let fields = spec.fields;
         let shape = if fields.has(&SHAPE) { fields.choice(trace, &SHAPE, "single")? } else { "single" };
@@ -271,7 +277,7 @@ pub enum Member<'a> {
 }
 
 impl Member<'_> {
-    fn solid(&self) -> &Solid<'_> {
+    pub fn solid(&self) -> &Solid<'_> {
         match self {
             Self::Solid(solid) => solid,
             Self::BuiltUp(member) => &member.branch,

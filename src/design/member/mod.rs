@@ -13,6 +13,7 @@ mod lattice;
 pub mod local_load;
 pub mod many;
 mod overall;
+pub mod part;
 mod plastic;
 mod plates;
 mod section;
@@ -47,6 +48,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     lattice::FORMULAS,
     local_load::FORMULAS,
     overall::FORMULAS,
+    part::FORMULAS,
     section::FORMULAS,
     solid::FORMULAS,
     strength::FORMULAS,

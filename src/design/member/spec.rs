@@ -83,6 +83,11 @@ impl<'a> Spec<'a> {
     pub fn read(trace: &mut Trace, fields: &'a Fields) -> Result<Self> {
         trace.needs_sp()?;
         let basis = Basis::read(trace, fields, None)?;
+        Self::on_basis(trace, fields, basis)
+    }
+
+    /// For a member whose element has read the steel and the factors itself.
+    pub fn on_basis(trace: &mut Trace, fields: &'a Fields, basis: Basis) -> Result<Self> {
         let web_grade = fields.text(&WEB_STEEL).map(steel::spelling).filter(|grade| *grade != basis.grade);
         if let Some(grade) = &web_grade {
             fields.record(trace, &WEB_STEEL, grade, grade)?;

@@ -14,6 +14,11 @@ const ROOF_PITCH: f64 = 60.0;
 pub struct Blocks {
     pub bays: usize,
     pub count: usize,
+    /// The bays of one block with vertical bracing below the crane girders, and above them.
+    pub braced: [usize; 2],
+    /// Those with transverse bracing in the roof.
+    pub across: usize,
+    pub has_longitudinal: bool,
 }
 
 /// The bays of a block that hold vertical bracing, if its ends can be near enough to them. The limits are in bays.
@@ -110,7 +115,10 @@ impl Building<'_> {
                 let sizes = [self.bay, lower, upper, layout.girder_depth, layout.truss_depth];
                 grid().into_iter().chain([("sizes", Cell::from(&sizes[..]))]).collect()
             });
-            Ok(Blocks { bays: self.bays, count })
+            let bays = |has: &dyn Fn(usize) -> bool| (0..longest).filter(|bay| has(*bay)).count();
+            let (is_braced, is_across) = (|bay| bay == first || bay == last, |bay| across.contains(&(bay as f64)));
+            let braced = [bays(&is_braced), bays(&|bay| is_braced(bay) || is_across(bay))];
+            Ok(Blocks { bays: self.bays, count, braced, across: bays(&is_across), has_longitudinal })
         })
     }
 }

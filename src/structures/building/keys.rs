@@ -75,6 +75,9 @@ pub const RAIL_OFFSET: Key = free(mm("rail_offset", "Привязка оси р�
 pub const TRUSS_WEIGHT: Key =
     free(or_zero("truss_weight", Term::new("Нагрузка от веса ферм", "g_ф", "кПа"), 1.0), "loads/truss_weight")
         .about("нормативная; 0, если фермы и связи уже есть в roof; по умолчанию по подобранной ферме");
+pub const BRACING_WEIGHT: Key =
+    Key::quantity("bracing_weight", Term::new("Нормативный вес связей покрытия", "p_n", "кПа"), 0.02, 0.3)
+        .about("по умолчанию 0,06 кПа");
 pub const MASSES: [Key; 2] = [
     assumed(
         Key::quantity("upper_mass", Term::new("Масса верхней части колонны до верха фермы", "m_v", "кг"), 100.0, 1e4),
@@ -110,9 +113,11 @@ pub static ALL: &[&[&Key]] = &[
     &[&OVER_RAIL, &CLEAR_HEIGHT, &GIRDER_DEPTH, &FACE, &UPPER_DEPTH, &RAIL_OFFSET],
     &[&TRUSS_WEIGHT, &MASSES[0], &MASSES[1], &CENTROID, &INERTIAS[0], &INERTIAS[1], &INERTIAS[2]],
     &[&COLUMNS, &COLUMN_DEPTH, &COLUMN_INERTIA, &COLUMN, &BRACKET],
+    &[&BRACING_WEIGHT],
     snow::KEYS,
     wind::KEYS,
     &[&basis::STEEL, &basis::GAMMA_N],
     weld::KEYS,
     &[&CRANE_GIRDER, &TRUSS, &UPPER_COLUMN, &LOWER_COLUMN, &STEP_JOINT, &BASE],
+    super::lengthwise::PARTS,
 ];

@@ -26,7 +26,7 @@ formulas! {
 }
 
 /// In кПа: the most that the guide gives for the bracing of a roof.
-const BRACING_WEIGHT: f64 = 0.06;
+const USUAL_BRACING: f64 = 0.06;
 
 /// What a column carries besides the truss.
 #[derive(Debug, Clone, Copy)]
@@ -106,9 +106,11 @@ impl Building<'_> {
             let girder = Girder { bay: self.bay, span: Some(self.span), panel: None, slope, gamma_n };
             let mut layers = self.layers.clone();
             if truss_weight.value() > 0.0 {
-                let term = Term::new("Нормативный вес связей покрытия", "p_n", "кПа");
-                let bracing = trace
-                    .folded(true, |trace| trace.lookup("bracing_weight", &term, BRACING_WEIGHT, &Ground::TEXTBOOK))?;
+                let Key { step, term, .. } = BRACING_WEIGHT;
+                let bracing = trace.folded(true, |trace| {
+                    let given = self.fields.quantity(trace, &BRACING_WEIGHT)?;
+                    given.map_or_else(|| trace.lookup(step, &term, USUAL_BRACING, &Ground::TEXTBOOK), Ok)
+                })?;
                 let layer = |(name, weight): (&str, Val)| Layer {
                     name: name.to_owned(),
                     weight: Weight::PerArea(weight),

@@ -10,8 +10,10 @@ pub mod forces;
 mod keys;
 pub mod layout;
 pub mod lengths;
+pub mod lengthwise;
 pub mod loads;
 mod parts;
+pub mod roof_bracing;
 pub mod scheme;
 mod search;
 pub mod spatial;
@@ -101,12 +103,14 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     building.compare(trace, &layout, &girder, &pass, &members)?;
     agreement::report_recheck(trace, rechecked, building.is_constant)?;
     building.check_sway(trace, (&layout, &pass.loads), &pass.scheme, pass.disc, members.inertias)?;
-    let mass = building.take_off(trace, (&layout, blocks), &girder, &members)?;
+    let lengthwise = building.lengthwise(trace, (&layout, blocks), &pass.loads, &members)?;
+    let mass = building.take_off(trace, (&layout, blocks), &girder, &members, &lengthwise)?;
     Ok(Summary { mass: Some(mass), ..Summary::default() })
 }
 
 fn refuse_brittle_steel(fields: &Fields, basis: &Basis) -> Result<()> {
     let parts = [&CRANE_GIRDER, &TRUSS, &UPPER_COLUMN, &LOWER_COLUMN, &STEP_JOINT, &BASE].map(|part| fields.map(part));
+    let parts = parts.into_iter().chain(lengthwise::PARTS.iter().map(|part| fields.map(part)));
     let grades = [fields, fields.map(&COLUMN), fields.map(&BRACKET)]
         .into_iter()
         .chain(parts)

@@ -3,6 +3,7 @@
 use super::Building;
 use super::blocks::Blocks;
 use super::layout::Layout;
+use super::lengthwise::Lengthwise;
 use super::parts::{Girder, Members, solid};
 use crate::calc::{Ground, Result, Trace, Val, formulas};
 use crate::design::pieces::{Bill, Piece};
@@ -20,6 +21,7 @@ impl Building<'_> {
         (layout, blocks): (&Layout, Blocks),
         girder: &Girder,
         members: &Members,
+        lengthwise: &Lengthwise,
     ) -> Result<Val> {
         trace.chapter("platform_steel");
         let stub = solid(&members.upper).map(|(section, grade)| {
@@ -49,9 +51,11 @@ impl Building<'_> {
             (joint, 2.0 * frames, Some(&members.step)),
             ("База колонны", 2.0 * frames, members.base.as_ref()),
         ];
-        let lots: Vec<Lot> =
-            parts.into_iter().filter_map(|(title, count, bill)| Some(Lot { title, count, bill: bill? })).collect();
-        trace.not_covered("сечения связей, прогонов и фахверка; работа каркаса вдоль здания");
+        let lots: Vec<Lot> = parts
+            .into_iter()
+            .filter_map(|(title, count, bill)| Some(Lot { title, count, bill: bill? }))
+            .chain(lengthwise.lots())
+            .collect();
         trace.not_covered("фундаменты и их податливость; температурные воздействия");
         trace.not_covered("категория стали по ударной вязкости");
         if self.crane.duty >= 7 {

@@ -1,0 +1,186 @@
+//! The bracing of the roof: the transverse trusses at the gables, and the bars that tie the other trusses to them.
+
+use super::Building;
+use super::blocks::Blocks;
+use super::keys::TRUSS;
+use super::lengthwise::Gable;
+use crate::calc::{Cell, Error, Ground, Result, Summary, Trace, Val, formulas, label, number};
+use crate::design::basis::{self, Basis};
+use crate::design::bracing::bar::{self, Bar, Brace, Details, Work, profile_key};
+use crate::design::bracing::{self, force, scheme};
+use crate::design::input::{Fields, Key};
+use crate::design::member::part::state_edition;
+use crate::design::pieces::{Bill, Piece};
+use crate::design::{sizes, truss, weld};
+use crate::structures::{keys_of, part};
+
+formulas! {
+    ROOF_WIND_ABOVE: "Сила от ветра выше нижних поясов", "W_c = q*c", "q кН/м, c м -> кН", Ground::MECHANICS;
+    ROOF_WEB_RUN: "Проекция раскоса вертикальной связи", "B_1 = B/n", "B м, n -> м", Ground::GEOMETRY;
+    ROOF_BRACING_WEIGHT: "Нормативный вес связей", "g_св = g*G/(L*l)", "g кН/кг, G кг, L м, l м -> кПа", Ground::GEOMETRY;
+}
+
+const DIAGONAL: Key = profile_key("diagonal", "Раскос горизонтальных связей");
+const STRUT: Key = profile_key("strut", "Распорка связевой фермы");
+const SPACER: Key = profile_key("spacer", "Распорка по верхним поясам");
+const TIE: Key = profile_key("tie", "Растяжка по нижним поясам");
+const WEB: Key = profile_key("vertical", "Раскос вертикальной связи");
+
+pub static PART: Key = Key::part(
+    "roof_bracing",
+    "Связи покрытия",
+    &[
+        &[&DIAGONAL, &STRUT, &SPACER, &TIE, &WEB, &force::COUNTED, &bar::CLOSED_CATALOG],
+        bar::KEYS,
+        basis::PART_KEYS,
+        weld::KEYS,
+    ],
+);
+
+/// In м: the usual panel of the transverse bracing, and the span up to which one vertical bracing stands at the ridge.
+const USUAL_CELL: f64 = 6.0;
+const ONE_RIDGE_BRACING: f64 = 30.0;
+
+/// A value that the truss has recorded.
+fn of_truss(trace: &Trace, name: &str) -> Option<Val> {
+    trace.val(&trace.full_id(&format!("{}/{name}", TRUSS.name)))
+}
+
+/// The number of panels of the transverse bracing: enough to hold the chords as often as the truss assumes.
+pub(super) fn cells(trace: &Trace, span: Val) -> Result<f64> {
+    let mut count = (span.m() / USUAL_CELL).round();
+    for key in [&truss::keys::TOP_RESTRAINT, &truss::keys::BOTTOM_RESTRAINT] {
+        let spacing = of_truss(trace, key.step).ok_or_else(|| Error::internal("нет шага закреплений фермы"))?;
+        count = count.max((span.m() / spacing.m() - 0.01).ceil());
+    }
+    Ok(count)
+}
+
+/// The area, `Ry` and `E` of the strongest panel of the top chord.
+fn top_chord(trace: &Trace) -> Result<[Val; 3]> {
+    let panel = |number: usize| {
+        let [area, ry, e] = ["A", "Ry", "E"].map(|name| of_truss(trace, &format!("top_{number}/{name}")));
+        Some([area?, ry?, e?])
+    };
+    let strength = |[area, ry, _]: &[Val; 3]| area.value() * ry.value();
+    let strongest = (1..).map_while(panel).max_by(|one, other| strength(one).total_cmp(&strength(other)));
+    strongest.ok_or_else(|| Error::internal("нет верхнего пояса фермы"))
+}
+
+impl Building<'_> {
+    /// Returns the steel of the whole roof.
+    pub(super) fn roof_bracing(&self, trace: &mut Trace, blocks: Blocks, gable: &Gable) -> Result<Bill> {
+        let fields = keys_of(self.fields, &PART).with(&bar::HEAVY_CRANES, self.has_heavy_cranes());
+        let (chord, assumed) = (top_chord(trace)?, trace.val(&trace.full_id("loads/bracing_weight")));
+        part(trace, &PART, &bracing::TYPE, |trace| {
+            let basis = Basis::read(trace, &fields, Some(&self.basis))?;
+            let details = Details::read(trace, &fields, &basis, "bracing", &bar::CLOSED_CATALOG)?;
+            let bars = self.roof_bars(trace, &fields, blocks, gable, chord)?;
+            let gusset = details.gusset(trace, bars[0].greatest())?;
+            state_edition(trace);
+            let braces = bars.iter().map(|bar| details.design(trace, bar, gusset, false));
+            let braces = braces.collect::<Result<Vec<Brace>>>()?;
+            bar::tabulate(trace, &braces);
+            let used = braces.iter().filter(|brace| brace.count > 0.0);
+            let bill = Bill::weigh(trace, &used.flat_map(|brace| brace.pieces(brace.count)).collect::<Vec<Piece>>())?;
+            if let Some(assumed) = assumed {
+                self.compare_weight(trace, bill.mass, assumed)?;
+            }
+            let summary = Summary { description: Some(bar::describe(&braces)), ..braces[0].profile.summary(&bill) };
+            Ok((bill, summary))
+        })
+    }
+
+    /// The diagonal first.
+    fn roof_bars(
+        &self,
+        trace: &mut Trace,
+        fields: &Fields,
+        blocks: Blocks,
+        gable: &Gable,
+        [area, ry, e]: [Val; 3],
+    ) -> Result<[Bar; 5]> {
+        let (bay, [cells, cell], is_slack) = (self.bay, gable.cells, self.basis.gamma_n.value() <= 1.0);
+        let counted = fields.choice(trace, &force::COUNTED, "sqrt")?;
+        trace.heading("bracing_statics");
+        trace.remark("roof_bracing_method", || vec![("slack", is_slack.into())]);
+        trace.figure("roof_bracing_scheme", || {
+            vec![("sizes", Cell::from(&[self.span, bay][..])), ("cells", cells.into())]
+        });
+        let shear =
+            trace.eval(label("Qfic").detail("верхнего пояса"), &force::NOTIONAL_SHEAR_OF_AREA, [e, ry, area])?;
+        let notional = force::of_row(trace, shear, gable.frames, counted)?;
+        let force = trace.eval("F", &force::BRACING_FORCE, [gable.forces[0], notional])?;
+        let length = trace.eval("d", &scheme::BRACING_LENGTH, [cell, bay])?;
+        let pull = trace.eval("N", &scheme::BRACING_DIAGONAL_FORCE, [force, length, bay])?;
+        let work = match is_slack {
+            true => Work::Stretched(pull),
+            false => Work::Either([trace.eval("N_c", &scheme::BRACING_SHARED_FORCE, [pull])?, pull]),
+        };
+
+        let webs = 2.0 * (bay.m() / USUAL_CELL).ceil();
+        let count = sizes::fixed(trace, sizes::count("webs", "Число раскосов вертикальной связи", "n_в"), webs)?;
+        let run = trace.eval("run", &ROOF_WEB_RUN, [bay, count])?;
+        let named = |name: &'static str| label(name).index("в").detail("вертикальной связи");
+        let web = trace.eval(named("d_vertical"), &scheme::BRACING_LENGTH, [run, gable.top])?;
+        let above = trace.eval("W_above", &ROOF_WIND_ABOVE, [gable.line, gable.top])?;
+        let above = trace.eval(
+            label("F_vertical").index("в").detail("на вертикальную связь"),
+            &force::BRACING_FORCE,
+            [above, notional],
+        )?;
+        let push = trace.eval(named("N_vertical"), &scheme::BRACING_DIAGONAL_FORCE, [above, web, bay])?;
+
+        let [all, braced] = [blocks.bays, (blocks.count * blocks.across).min(blocks.bays)].map(|bays| bays as f64);
+        let (plain, cells) = (all - braced, cells.value());
+        let edges = if blocks.has_longitudinal { cells.min(2.0) } else { 0.0 };
+        let ridges = if self.span.m() > ONE_RIDGE_BRACING { 2.0 } else { 1.0 };
+        let planes = (2.0 + ridges) * braced + if self.is_cold { plain } else { 0.0 };
+        // The struts along the column tops belong to the columns; a ridge between two nodes needs struts of its own.
+        let struts = braced * (2.0 * cells + 2.0 * (cells % 2.0));
+        let along = |key: &'static Key, work: Work, count: f64| Bar {
+            key,
+            work,
+            length: bay,
+            lengths: [bay; 2],
+            span: [bay; 2],
+            count,
+            ends: 2.0,
+        };
+        let crosses = 2.0 * cells * braced + edges * plain;
+        Ok([
+            Bar {
+                key: &DIAGONAL,
+                work,
+                length,
+                lengths: [length; 2],
+                span: [length; 2],
+                count: 2.0 * crosses,
+                ends: 2.5,
+            },
+            along(&STRUT, Work::Compressed(force), struts),
+            along(&SPACER, Work::Compressed(notional), 3.0 * plain),
+            along(&TIE, Work::Stretched(notional), (cells - 1.0) * plain),
+            Bar {
+                length: web,
+                lengths: [web; 2],
+                span: [run, web],
+                ..along(&WEB, Work::Compressed(push), webs * planes)
+            },
+        ])
+    }
+
+    /// The frame was loaded before these bars were known.
+    fn compare_weight(&self, trace: &mut Trace, mass: Val, assumed: Val) -> Result<()> {
+        let gravity = trace.folded(true, crate::norms::loads::gravity)?;
+        let found = trace.eval("weight", &ROOF_BRACING_WEIGHT, [gravity, mass, self.span, self.length])?;
+        trace.finding("roof_bracing_weight", || vec![("found", found.into()), ("assumed", assumed.into())]);
+        if found.value() > assumed.value() {
+            trace.warn(|| {
+                let needed = number::russian(number::step_up(found.value(), 0.01));
+                format!("связи тяжелее, чем принято в нагрузках на раму; задайте bracing_weight: {needed} кПа")
+            });
+        }
+        Ok(())
+    }
+}
