@@ -143,7 +143,7 @@ impl Joint<'_> {
     }
 
     /// Checks both failure sections under a force per unit of length.
-    fn check(&self, trace: &mut Trace, weld: &Strengths, leg: Val, flow: Val) -> Result<()> {
+    pub fn check(&self, trace: &mut Trace, weld: &Strengths, leg: Val, flow: Val) -> Result<()> {
         let named = |name: &'static str| label(name).detail(self.name);
         trace.check(named("metal"), &welds::FLOW_METAL, [flow, weld.beta_f, leg, weld.rwf, self.gamma_c])?;
         trace

@@ -21,6 +21,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("supports.tera", include_str!("../../templates/wording/supports.tera")),
     ("column_joints.tera", include_str!("../../templates/wording/column_joints.tera")),
     ("bracket.tera", include_str!("../../templates/wording/bracket.tera")),
+    ("column_details.tera", include_str!("../../templates/wording/column_details.tera")),
     ("loads.tera", include_str!("../../templates/wording/loads.tera")),
     ("member.tera", include_str!("../../templates/wording/member.tera")),
     ("checks.tera", include_str!("../../templates/wording/checks.tera")),

@@ -7,6 +7,7 @@ mod building;
 mod canvas;
 mod checks;
 mod column;
+mod column_details;
 mod column_joints;
 mod crane_girder;
 mod cremona;
@@ -59,6 +60,8 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "cap_top" => support::cap_on_top,
         "cap_flanges" => support::cap_over_flanges,
         "cap_seats" => support::cap_on_seats,
+        "cap_guide_seats" => column_details::seat,
+        "walkway" => column_details::walkway,
         "base_traverses" => support::base_with_traverses,
         "base_plain" => support::plain_base,
         "base_side" => support::traverse,

@@ -77,8 +77,14 @@ pub(super) fn cap_on_top(arguments: &Arguments) -> Option<Drawing> {
         );
     }
     front.plate(CUT, about(face.max(overall) + 30.0), [0.0, plate]);
-    front.plate(WHITE, about(bearing), [plate, plate + height / 6.0]);
-    press(&mut front, (0.0, plate + height / 6.0), "$N$");
+    let pad = arguments.mm("pad");
+    let top = plate + pad.unwrap_or(0.0);
+    if let Some(pad) = pad {
+        front.plate(CUT, about(bearing + 20.0), [plate, top]);
+        front.leader((-bearing / 2.0, top - pad / 2.0), (-8.0, 6.0), &format!("планка $t$ = {}", size(pad)));
+    }
+    front.plate(WHITE, about(bearing), [top, top + height / 6.0]);
+    press(&mut front, (0.0, top + height / 6.0), "$N$");
     front.height([-height, 0.0], -face.max(overall) / 2.0, -8.0);
     front.leader((face / 2.0, plate), (4.0, 5.0), &format!("$t$ = {}", size(plate)));
     let mut cut = front.another();
@@ -112,7 +118,15 @@ fn walls(section: &Section, length: f64) -> View {
 
 pub(super) fn cap_over_flanges(arguments: &Arguments) -> Option<Drawing> {
     let (section, plate) = (Section::read(arguments)?, arguments.mm("sizes")?);
-    let mut view = walls(&section, section.along * 0.7);
+    let insert = arguments.sizes("insert");
+    let mut view = walls(&section, insert.map_or(section.along * 0.7, |[_, length]| 1.3 * length));
+    if let Some([thickness, length]) = insert {
+        for x in [-section.wall(), section.wall()] {
+            view.plate(0.2, about(thickness).map(|edge| edge + x), [-length, 0.0]);
+        }
+        view.height([-length, 0.0], -section.along / 2.0, -8.0);
+        view.leader((section.wall(), -0.7 * length), (8.0, -4.0), &format!("вставка $t$ = {}", size(thickness)));
+    }
     view.plate(CUT, about(section.along + 30.0), [0.0, plate]);
     for x in [-section.wall(), section.wall()] {
         press(&mut view, (x, plate), "$N$/2");

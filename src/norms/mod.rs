@@ -15,6 +15,7 @@ pub mod crane;
 pub mod crane_loads;
 pub mod eccentric;
 pub mod fatigue;
+pub mod few_panels;
 pub mod footing;
 pub mod lateral;
 pub mod lengths;
@@ -48,6 +49,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     wind::FORMULAS,
     crane_loads::FORMULAS,
     axial::FORMULAS,
+    few_panels::FORMULAS,
     bending::FORMULAS,
     lateral::FORMULAS,
     welds::FORMULAS,

@@ -165,6 +165,9 @@ impl Owner {
     pub const OUTER_BRANCH: Self = Self { index: "2", words: "наружной ветви" };
     pub const COLUMN: Self = Self { index: "к", words: "колонны" };
     pub const INSERT: Self = Self { index: "вс", words: "вставки" };
+    pub const PAD: Self = Self { index: "3", words: "опорной планки" };
+    pub const STEP_PLATE: Self = Self { index: "пл", words: "опорной плиты" };
+    pub const LINING: Self = Self { index: "1", words: "листов усиления" };
     pub const GUSSETS: Self = Self { index: "ф", words: "фасонок" };
     pub const FLANGE: Self = Self { index: "фл", words: "фланца" };
     pub const SEAT: Self = Self { index: "ст", words: "столика" };

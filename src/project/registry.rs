@@ -17,6 +17,7 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::base::TYPE, include_str!("../../examples/base.yaml")),
     (&design::column_joints::step::TYPE, include_str!("../../examples/step_joint.yaml")),
     (&design::column_joints::bracket::TYPE, include_str!("../../examples/bracket.yaml")),
+    (&design::column_joints::walkway::TYPE, include_str!("../../examples/walkway.yaml")),
     (&design::column_joints::base::TYPE, include_str!("../../examples/frame_base.yaml")),
     (&structures::platform::TYPE, include_str!("../../examples/platform.yaml")),
     (&design::loads::roof::TYPE, include_str!("../../examples/roof_load.yaml")),

@@ -16,6 +16,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     building::forces::FORMULAS,
     building::layout::FORMULAS,
     building::loads::FORMULAS,
+    building::passage::FORMULAS,
     building::scheme::FORMULAS,
     building::spatial::FORMULAS,
     building::lengths::FORMULAS,

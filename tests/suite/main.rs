@@ -7,6 +7,7 @@ mod building;
 mod checks;
 mod checks_fuzz;
 mod checks_limits;
+mod column_details;
 mod column_joints;
 mod combinations;
 mod commands;

@@ -9,8 +9,8 @@ use crate::design::sizes::{self, Size, mm};
 use crate::design::weld::{self, Height};
 use crate::design::{rolled, select};
 use crate::norms::axial::{self, Axis, Curve, Stability};
-use crate::norms::built_up;
 use crate::norms::steel::{Owner, Product};
+use crate::norms::{built_up, few_panels};
 
 formulas! {
     BATTEN_INERTIA: "Момент инерции планки", "I_s = t*d^3/12", "t см, d см -> см⁴", Ground::GEOMETRY;
@@ -73,10 +73,17 @@ pub(super) struct Frame<'a> {
 }
 
 impl Frame<'_> {
+    /// Whether it is laced by the guide, which allows for few panels.
+    fn has_few_panels(&self) -> bool {
+        self.column.is_guide && self.branches.aim.is_none()
+    }
+
     /// Records φ about the free axis and the notional shear on one face.
     fn shear(&self, trace: &mut Trace, reduced: Val, panel: Val) -> Result<(Stability, Val)> {
         let steel = &self.branches.steel;
-        if !trace.is_snip() {
+        if self.has_few_panels() {
+            trace.require("panels", &few_panels::FOUR_PANELS, [panel, self.column.length])?;
+        } else if !trace.is_snip() {
             trace.require("panels", &built_up::ENOUGH_PANELS, [panel, self.column.length])?;
         }
         let free = axial::stability(trace, Axis::Y, reduced, steel, Curve::B)?;
@@ -179,7 +186,8 @@ impl Frame<'_> {
 
     /// Designs diagonals at about 45°; returns the stability about the free axis.
     pub fn lacing(&self, trace: &mut Trace) -> Result<(Stability, Piece)> {
-        let panel = number::step_down(self.axes.mm().min(self.column.length.mm() / 6.0), 10.0).max(50.0);
+        let fewest = if self.has_few_panels() { 4.0 } else { 6.0 };
+        let panel = number::step_down(self.axes.mm().min(self.column.length.mm() / fewest), 10.0).max(50.0);
         let panel = select::adopt(trace, self.pins.panel, &PANEL.sized(), panel, &[])?;
         let length = trace.eval("d", &DIAGONAL_LENGTH, [self.axes, panel])?;
         if !(0.6..=1.5).contains(&(panel.mm() / self.axes.mm())) {
@@ -205,25 +213,27 @@ impl Frame<'_> {
         let reduced =
             trace.eval("lambda_ef", &built_up::LACED_SLENDERNESS, [self.slenderness, factor, *area, angle_area])?;
         let branch = trace.eval("lambda_b", &LACED_BRANCH_SLENDERNESS, [panel, section.gyration_y])?;
-        if trace.is_snip() {
+        if trace.is_snip() && !column.is_guide {
             trace.require("branch", &built_up::SNIP_LACED_BRANCH, [branch, reduced])?;
-        } else {
+        } else if !column.is_guide {
             trace.require("branch", &built_up::LACED_BRANCH, [branch, steel.e, steel.ry, reduced])?;
         }
-        let phi = axial::stability(
-            trace,
-            Axis::BRANCH,
-            branch,
-            steel,
-            if section.catalog.is_channel() { Curve::C } else { column.weak_curve },
-        )?
-        .phi;
+        let curve = if section.catalog.is_channel() { Curve::C } else { column.weak_curve };
+        let Stability { phi, conditional, .. } = axial::stability(trace, Axis::BRANCH, branch, steel, curve)?;
         trace.check(
             "branch_buckling",
             &built_up::BRANCH_BUCKLING,
             [*force, phi, section.area, steel.ry, column.basis.gamma_c],
         )?;
+        let mut lowered = None;
+        if column.is_guide
+            && let Some(factor) = few_panels::factor(trace, few_panels::Branch { conditional, steel, curve })?
+        {
+            let phi = few_panels::reduce(trace, factor, reduced, steel)?.whole.phi;
+            lowered = Some(trace.eval("few_panels/phi_y", &few_panels::INTERACTING_PHI, [factor, phi])?);
+        }
         let (free, shear) = self.shear(trace, reduced, panel)?;
+        let free = Stability { phi: lowered.unwrap_or(free.phi), ..free };
         trace.scope("lattice", |trace| {
             let force = trace.eval("N", &built_up::DIAGONAL_FORCE, [shear, length, self.axes])?;
             let own = column.basis.as_detail().steel(trace, Product::Shape, thickness.mm(), Owner::DIAGONALS)?;

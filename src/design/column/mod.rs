@@ -11,7 +11,7 @@ use super::basis::{self, Basis};
 use super::input::{Fields, Key, Shape};
 use super::pieces::Bill;
 use super::weld::{self, Welding};
-use super::{ElementType, Feedback, feed_back, welded};
+use super::{ElementType, Feedback, feed_back, method, welded};
 use crate::calc::{Ground, Result, Summary, Term, Trace, Val, formulas, label};
 use crate::norms::axial::{self, Axis, Curve, Stability};
 use crate::norms::loads;
@@ -46,6 +46,7 @@ pub static PART_KEYS: &[&Key] = &[
     &MU_Y,
     &SHAPE,
     &ROLE,
+    &method::KEY,
     &SELF_WEIGHT,
     &welded::WEB,
     &welded::FLANGE,
@@ -75,6 +76,7 @@ struct Column<'a> {
     /// The effective lengths about x and y.
     effective: [Val; 2],
     is_main: bool,
+    is_guide: bool,
     /// The curve of an I-section in the plane of its flanges.
     weak_curve: Curve,
     welding: Welding,
@@ -106,6 +108,7 @@ pub fn design(
     let factors = [fields.quantity_or(trace, &MU_X, 1.0)?, fields.quantity_or(trace, &MU_Y, 1.0)?];
     let basis = Basis::read(trace, fields, parent)?;
     let is_main = fields.choice(trace, &ROLE, "main")? == "main";
+    let is_guide = method::is_guide(trace, fields)?;
     let self_weight = fields.has(&SELF_WEIGHT) && fields.flag(trace, &SELF_WEIGHT, false)?;
     let shapes = Shapes::read(trace, fields, catalog, parent.is_some())?;
     let welding = if shapes.has_lattice() { Welding::read(trace, fields)? } else { Welding::SEAM };
@@ -127,7 +130,7 @@ pub fn design(
     let weak_curve = Curve::of_i_weak(trace.code());
     let designed = shapes.design(
         trace,
-        &Column { basis, force, self_weight, length, effective, is_main, weak_curve, welding, joints },
+        &Column { basis, force, self_weight, length, effective, is_main, is_guide, weak_curve, welding, joints },
     )?;
     if parent.is_none() {
         trace.not_covered("оголовок и база колонны");
@@ -187,7 +190,7 @@ impl Column<'_> {
         trace: &mut Trace,
         [force, area]: [Val; 2],
         axes: [(Val, Curve); 2],
-        steel: &Steel,
+        (steel, is_welded): (&Steel, bool),
         plates: impl FnOnce(&mut Trace) -> Result<axial::Plates>,
     ) -> Result<[Stability; 2]> {
         trace.check("strength", &axial::AXIAL_STRENGTH, [force, area, steel.ry, self.basis.gamma_c])?;
@@ -198,8 +201,11 @@ impl Column<'_> {
         ];
         trace.heading("column_local_stability");
         let plates = plates(trace)?;
-        let area = axial::local_stability(trace, &plates, area, governing(both).conditional, steel)?;
-        self.check_buckling(trace, both, [force, area], steel).map(|()| both)
+        let working = axial::local_stability(trace, &plates, area, governing(both).conditional, steel)?;
+        if self.is_guide && is_welded {
+            method::require_whole(trace, area, working)?;
+        }
+        self.check_buckling(trace, both, [force, working], steel).map(|()| both)
     }
 
     /// Checks buckling about both axes and the limiting slenderness; records `capacity`.

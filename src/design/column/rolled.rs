@@ -35,7 +35,7 @@ impl Column<'_> {
             trace,
             [force, section.area],
             [(section.gyration_x, curves[0]), (section.gyration_y, curves[1])],
-            &steel,
+            (&steel, false),
             |trace| {
                 let [web_depth, outstand] = section.plates(trace)?;
                 Ok(Plates {

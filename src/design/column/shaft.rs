@@ -106,6 +106,7 @@ impl Column<'_> {
             && curve.0 <= 181.0
             && (width - web) / 2.0 / flange * root <= 1.003 * (0.36 + 0.1 * conditional)
             && (!is_web_free || depth / web * root < 2.29)
+            && (!self.is_guide || depth / web * root <= 1.05 * (1.3 + 0.15 * conditional.powi(2)))
     }
 
     fn check_welded(&self, trace: &mut Trace, pins: Pins, [web, flange]: Sizes) -> Result<Designed> {
@@ -136,7 +137,7 @@ impl Column<'_> {
             let mass = trace.eval("shaft_mass", &SHAFT_MASS, [density, area, self.length])?;
             force = self.force_with(trace, mass)?;
         }
-        let [strong, _] = self.check_solid(trace, [force, area], axes, &steel, |trace| {
+        let [strong, _] = self.check_solid(trace, [force, area], axes, (&steel, true), |trace| {
             Ok(Plates {
                 web_depth: web[0],
                 web_thickness: web[1],

@@ -5,6 +5,7 @@ pub mod bracket;
 pub mod lower;
 pub mod rows;
 pub mod step;
+pub mod walkway;
 
 use crate::calc::{Formula, Val};
 
@@ -16,6 +17,10 @@ pub static FORMULAS: &[&[&Formula]] = &[
     bracket::single::FORMULAS,
     bracket::wall::FORMULAS,
     step::FORMULAS,
+    step::guide::FORMULAS,
+    walkway::FORMULAS,
+    walkway::limb::FORMULAS,
+    walkway::lining::FORMULAS,
     step::splice::FORMULAS,
     step::traverse::FORMULAS,
     base::FORMULAS,

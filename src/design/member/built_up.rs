@@ -13,7 +13,7 @@ use crate::design::{sizes, welded};
 use crate::norms::axial::{self, Axis, Curve, Stability};
 use crate::norms::eccentric::Loaded;
 use crate::norms::steel::Steel;
-use crate::norms::{ASSUMED, built_up, eccentric};
+use crate::norms::{ASSUMED, built_up, eccentric, few_panels};
 
 const GEOMETRY: Ground = Ground::GEOMETRY;
 
@@ -51,7 +51,7 @@ pub struct BuiltUp<'a> {
     /// For each free axis: the distance between the branches, and the inertia.
     pub(super) free: [Option<[Val; 2]>; 2],
     effective: Lazy<[Val; 2]>,
-    stability: Lazy<(Stability, Val)>,
+    stability: Lazy<(Stability, Val, Val)>,
     pub(super) diagonal: Lazy<[Val; 7]>,
     pub(super) diagonals: [Lazy<Val>; 2],
     pub(super) crossed: Lazy<Val>,
@@ -200,8 +200,8 @@ impl<'a> BuiltUp<'a> {
         })
     }
 
-    /// φ about the free axis, and the strength that the slenderness of the branches leaves.
-    fn stability(&self, trace: &mut Trace) -> Result<(Stability, Val)> {
+    /// φ about the free axis, the strength that the slenderness of the branches leaves, and φ at the full strength.
+    fn stability(&self, trace: &mut Trace) -> Result<(Stability, Val, Val)> {
         self.stability.get(|| {
             let ([_, reduced], steel) = (self.slenderness(trace)?, &self.branch.steel);
             let whole = axial::stability(
@@ -212,8 +212,16 @@ impl<'a> BuiltUp<'a> {
                 Curve::B,
             )?;
             let own = trace.scope("branch", |trace| self.branch.stability(trace, 1))?.conditional;
+            if self.lattice.lacing.is_some() && self.branch.spec.is_guide {
+                let branch =
+                    few_panels::Branch { conditional: own, steel, curve: self.branch.section.curve(trace.code(), 1) };
+                let lowered =
+                    few_panels::factor(trace, branch)?.map(|factor| few_panels::reduce(trace, factor, reduced, steel));
+                let (own, strength) = lowered.transpose()?.map_or((whole, steel.ry), |own| (own.whole, own.strength));
+                return Ok((own, strength, whole.phi));
+            }
             if self.lattice.lacing.is_none() || own.value() <= 2.7 {
-                return Ok((whole, steel.ry));
+                return Ok((whole, steel.ry, whole.phi));
             }
             let shortened = trace.eval("lambda_bar_1", &built_up::SHORTENED_BRANCH, [own])?;
             let phi = axial::sp_phi(
@@ -222,7 +230,7 @@ impl<'a> BuiltUp<'a> {
                 shortened,
                 self.branch.section.curve(trace.code(), 1),
             )?;
-            Ok((whole, trace.eval("Ryd", &built_up::BRANCH_REDUCED_STRENGTH, [phi, steel.ry])?))
+            Ok((whole, trace.eval("Ryd", &built_up::BRANCH_REDUCED_STRENGTH, [phi, steel.ry])?, whole.phi))
         })
     }
 
@@ -253,7 +261,7 @@ impl<'a> BuiltUp<'a> {
                 &BRANCHES_AREA,
                 [self.count, reduced],
             )?;
-            let (name, (_, strength)) =
+            let (name, (_, strength, _)) =
                 (label("buckling_reduced").detail("стержня в целом при уменьшенной площади"), self.stability(trace)?);
             let formula = if whole.is_eccentric { &eccentric::IN_PLANE } else { &axial::BUCKLING };
             trace.check(name, formula, [force, whole.used.operands[1], area, strength, spec.basis.gamma_c])?;
@@ -271,10 +279,14 @@ impl<'a> BuiltUp<'a> {
     fn whole(&self, trace: &mut Trace, forces: &Forces, force: Val, shears: &mut [Option<Val>; 2]) -> Result<Whole> {
         trace.heading("member_whole");
         let (spec, steel, section) = (self.branch.spec, &self.branch.steel, &self.branch.section);
-        let ((whole, strength), gamma_c) = (self.stability(trace)?, spec.basis.gamma_c);
+        let ((whole, strength, full), gamma_c) = (self.stability(trace)?, spec.basis.gamma_c);
         let own = self.branch.stability(trace, 1)?;
         if self.lattice.lacing.is_some() {
             trace.require("branch_limit", &built_up::SLENDER_BRANCH, [own.conditional])?;
+            if let Some(lengths) = self.branch.lengths[1].zip(spec.length.or(spec.lengths[1])).filter(|_| spec.is_guide)
+            {
+                trace.require("panels", &few_panels::TWO_BAYS, lengths.into())?;
+            }
         } else {
             trace.require("branch_limit", &built_up::BATTENED_BRANCH, [own.slenderness, steel.ry, steel.e])?;
             if let Some(length) = spec.length.or(spec.lengths[1]) {
@@ -283,10 +295,13 @@ impl<'a> BuiltUp<'a> {
         }
         let name = label("buckling_y").detail("стержня в целом");
         let used = Loaded::check(trace, name, &axial::BUCKLING, [force, whole.phi, self.area, strength, gamma_c])?;
-        let notional = trace.eval("Qfic", &built_up::NOTIONAL_SHEAR, [steel.e, steel.ry, force, whole.phi])?;
+        let notional = trace.eval("Qfic", &built_up::NOTIONAL_SHEAR, [steel.e, steel.ry, force, full])?;
         let mut worst = Whole { used, is_eccentric: false, is_beam: false, notional, eccentricity: None };
         for (axis, [distance, inertia]) in self.free_axes() {
             let named = AXES[axis];
+            if self.lattice.lacing.is_none() && shears[axis].is_some_and(|shear| shear.value() > notional.value()) {
+                trace.warn(|| "фактическая поперечная сила больше условной: ветви такого стержня рекомендуется соединять решёткой, а не планками".to_owned());
+            }
             shears[axis] = Some(shears[axis].map_or(Ok(notional), |shear| {
                 trace.eval(label(&named.name("Q")).symbol("Q_max").index(named.index), &DESIGN_SHEAR, [shear, notional])
             })?);

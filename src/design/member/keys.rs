@@ -4,7 +4,7 @@ use crate::calc::Term;
 use crate::catalog::stock::Range;
 use crate::design::input::{Key, Measure, Shape};
 use crate::design::sizes::{Size, mm};
-use crate::design::{basis, rolled, welded};
+use crate::design::{basis, method, rolled, welded};
 
 const fn length(name: &'static str, title: &'static str, symbol: &'static str) -> Key {
     Key::quantity(name, Term::new(title, symbol, "м"), 0.1, 60.0)
@@ -216,7 +216,9 @@ pub const LACING: Key = Key::new(
     ]),
 )
 .about("по умолчанию triangular");
-pub static LATTICE: &[&Key] = &[&WIDTH, &DEPTH, &PANEL, &BATTEN, &DIAGONAL, &LACING];
+pub const BATTEN_LEG: Key =
+    size("batten_leg", "Катет швов планок", "k_f", 20.0).about("если задан, швы планок проверяются");
+pub static LATTICE: &[&Key] = &[&WIDTH, &DEPTH, &PANEL, &BATTEN, &BATTEN_LEG, &DIAGONAL, &LACING];
 
 /// All that describes a member but its forces.
 pub static PROPERTIES: &[&Key] = &[
@@ -253,8 +255,10 @@ pub static PROPERTIES: &[&Key] = &[
     &DEPTH,
     &PANEL,
     &BATTEN,
+    &BATTEN_LEG,
     &DIAGONAL,
     &LACING,
+    &method::KEY,
 ];
 
 /// The forces that a table may hold, in the order of a row's values.

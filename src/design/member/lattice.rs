@@ -2,14 +2,16 @@
 
 use super::built_up::BuiltUp;
 use super::forces::{Forces, SLIGHT};
-use super::keys::{BATTEN, DEPTH, DIAGONAL, LACING, PANEL, WIDTH};
+use super::keys::{BATTEN, BATTEN_LEG, DEPTH, DIAGONAL, LACING, PANEL, WIDTH};
 use super::section::{TWICE_AREA, derived};
 use super::spec::Spec;
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label};
 use crate::design::rolled;
+use crate::design::weld::Welding;
 use crate::norms::axial::{self, Axis, Curve};
 use crate::norms::eccentric::Loaded;
-use crate::norms::steel::{Owner, Product};
+use crate::norms::steel::{Owner, Product, Steel};
+use crate::norms::welds::Process;
 use crate::norms::{built_up, eccentric};
 
 formulas! {
@@ -28,6 +30,8 @@ pub struct Lattice {
     /// A batten, or the legs of a diagonal.
     pub piece: [Val; 2],
     pub lacing: Option<&'static str>,
+    /// Of the welds of a batten, if they are to be checked.
+    leg: Option<Val>,
 }
 
 impl Lattice {
@@ -35,7 +39,7 @@ impl Lattice {
         let fields = spec.fields;
         let (width, panel) = (fields.required(trace, &WIDTH)?, fields.required(trace, &PANEL)?);
         fields.refuse(
-            if is_laced { &[&BATTEN] } else { &[&DIAGONAL, &LACING] },
+            if is_laced { &[&BATTEN, &BATTEN_LEG] } else { &[&DIAGONAL, &LACING] },
             "он относится к другому виду соединения ветвей",
         )?;
         let piece = fields.required_size(trace, if is_laced { &DIAGONAL } else { &BATTEN })?;
@@ -47,7 +51,13 @@ impl Lattice {
             ));
         }
         let lacing = is_laced.then(|| fields.choice(trace, &LACING, "triangular")).transpose()?;
-        Ok(Self { overall: [fields.quantity(trace, &DEPTH)?.unwrap_or(width), width], panel, piece, lacing })
+        if spec.is_guide && lacing.is_some_and(|kind| kind.ends_with("struts")) {
+            trace.warn(|| {
+                "руководство рекомендует решётку без распорок: в них возникают усилия от обжатия ветвей".to_owned()
+            });
+        }
+        let leg = fields.quantity(trace, &BATTEN_LEG)?;
+        Ok(Self { leg, overall: [fields.quantity(trace, &DEPTH)?.unwrap_or(width), width], panel, piece, lacing })
     }
 }
 
@@ -115,8 +125,24 @@ impl BuiltUp<'_> {
         if self.lattice.lacing.is_some_and(|kind| kind.ends_with("struts")) {
             trace.not_covered("распорки решётки");
         }
-        trace.not_covered("швы, прикрепляющие планки или решётку; диафрагмы");
+        let is_welded = self.lattice.leg.is_some();
+        trace.not_covered(if is_welded {
+            "диафрагмы"
+        } else {
+            "швы, прикрепляющие планки или решётку; диафрагмы"
+        });
         Ok(())
+    }
+
+    fn batten_welds(&self, trace: &mut Trace, forces: [Val; 2], steel: &Steel) -> Result<()> {
+        let (Lattice { piece: [height, thickness], leg: Some(leg), .. }, branch) = (self.lattice, &self.branch) else {
+            return Ok(());
+        };
+        trace.say("member_batten_welds");
+        let (welding, parts) =
+            (Welding { process: Process::Manual, consumable: None }, [thickness, branch.section.flanges[0][1]]);
+        let joint = welding.tee(steel.weaker(&branch.steel), parts, branch.spec.basis.gamma_c, Some(leg));
+        trace.scope("weld", |trace| joint.lapped().named("(планки)").for_moment(trace, forces, 1.0, height)).map(drop)
     }
 
     /// Clauses 7.2.8 and 7.2.9, for the two faces that resist a shear.
@@ -146,7 +172,8 @@ impl BuiltUp<'_> {
                 );
                 trace.check("bending", &BATTEN_STRENGTH, [moment, piece[1], piece[0], steel.ry, basis.gamma_c])?;
                 let strength = steel.shear(trace)?;
-                return trace.check("shear", &BATTEN_CUT, [cut, piece[1], piece[0], strength, basis.gamma_c]).map(drop);
+                trace.check("shear", &BATTEN_CUT, [cut, piece[1], piece[0], strength, basis.gamma_c])?;
+                return self.batten_welds(trace, [cut, moment], &steel);
             };
             let formula =
                 if kind.starts_with("cross") { &built_up::CROSS_DIAGONAL_FORCE } else { &built_up::DIAGONAL_FORCE };

@@ -7,7 +7,7 @@ use super::forces::Forces;
 use super::section::{self, FIBRE_MODULUS, Form, PLATE_AREA, SIDE_MODULUS, Section, derived};
 use super::spec::Spec;
 use crate::calc::{Formula, Ground, Label, Result, Trace, Val, formulas, label};
-use crate::design::{rolled, sizes};
+use crate::design::{method, rolled, sizes};
 use crate::norms::axial::{self, Axis, Stability};
 use crate::norms::bending;
 use crate::norms::steel::Steel;
@@ -137,6 +137,9 @@ impl<'a> Solid<'a> {
         self.refuse_unsupported(forces)?;
         let is_plastic = self.strength(trace, forces)?;
         let buckling = forces.compression().map(|force| self.buckling(trace, forces, force)).transpose()?;
+        if let Some(buckling) = buckling.filter(|_| self.spec.is_guide && self.section.item.is_none()) {
+            method::require_whole(trace, self.section.area, buckling.area)?;
+        }
         let is_beam = buckling.is_none_or(|buckling| buckling.is_beam);
         let reason = buckling.and_then(|buckling| buckling.lateral_reason).filter(|_| !is_beam);
         if forces.is_bent() && !is_plastic && (is_beam || reason.is_some()) {

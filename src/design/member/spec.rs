@@ -60,6 +60,7 @@ pub struct Spec<'a> {
     pub lengths: [Option<Val>; 2],
     pub action: &'static str,
     pub is_axial_only: bool,
+    pub is_guide: bool,
     pub is_plastic: bool,
     pub is_decked: bool,
     /// Between the restraints of the top flange, and of the bottom one.
@@ -108,6 +109,7 @@ impl<'a> Spec<'a> {
             )?;
         }
         Ok(Self {
+            is_guide: crate::design::method::is_guide(trace, fields)?,
             is_axial_only: fields.has(&AXIAL_ONLY) && fields.flag(trace, &AXIAL_ONLY, false)?,
             restraints: [fields.quantity(trace, &RESTRAINT)?, fields.quantity(trace, &RESTRAINT_BOTTOM)?],
             stiffeners: fields.quantity(trace, &STIFFENER_SPACING)?,

@@ -11,11 +11,11 @@ use crate::design::input::Fields;
 use crate::design::member::forces::MOMENT_SIZE;
 use crate::design::pieces::{Bill, Piece};
 use crate::design::sizes::{self, mm};
-use crate::design::{select, welded};
+use crate::design::{method, select, welded};
 use crate::norms::axial::{self, Axis, Stability};
 use crate::norms::eccentric::{self, Loaded};
 use crate::norms::steel::{Owner, Product, Steel};
-use crate::norms::{built_up, sections};
+use crate::norms::{built_up, few_panels, sections};
 
 const GEOMETRY: Ground = Ground::GEOMETRY;
 const FORCES: Ground = Ground::sp("9.3.3", "").snip_as_textbook();
@@ -66,6 +66,8 @@ struct Strut {
     /// Less than the branch's if a part of its web has buckled.
     area: Val,
     worst: Option<Loaded>,
+    /// φ1 of the guide, unless it is 1.
+    factor: Option<Val>,
 }
 
 /// How the steps of the crane branch and of the outer one are named.
@@ -190,7 +192,12 @@ impl<'a> Laced<'a> {
                 axial::stability(trace, axis, slenderness, &branch.steel, curves[place])
             };
             let axes = [about(0, IN_PLANE)?, about(1, OUT_OF_PLANE)?];
-            if trace.is_snip() {
+            let mut factor = None;
+            if part.is_guide {
+                let own =
+                    few_panels::Branch { conditional: axes[0].conditional, steel: &branch.steel, curve: curves[0] };
+                factor = few_panels::factor(trace, own)?;
+            } else if trace.is_snip() {
                 trace.require("between_nodes", &SNIP_BRANCH_IS_STOCKY, [axes[0].slenderness])?;
             } else {
                 trace.require("between_nodes", &BRANCH_IS_STOCKY, [axes[0].conditional])?;
@@ -198,6 +205,9 @@ impl<'a> Laced<'a> {
             let governing = greatest(axes, |axis| -axis.phi.value()).unwrap_or(axes[1]);
             let first = trace.steps.len();
             let area = branch.local_stability(trace, governing.conditional)?;
+            if part.is_guide && branch.rolled.is_none() {
+                method::require_whole(trace, branch.area, area)?;
+            }
             trace.qualify_checks(first, WORDS[side]);
             let mut check = |place: usize, name: &str, title: &'static str| {
                 let operands = [force, axes[place].phi, area, branch.steel.ry, part.basis.gamma_c];
@@ -209,7 +219,7 @@ impl<'a> Laced<'a> {
             ][side];
             let worst = worst_of([check(0, "buckling_x", titles[0])?, check(1, "buckling_y", titles[1])?]);
             trace.scope("tension", |trace| self.check_tension(trace, side))?;
-            Ok(Strut { force, axes, area, worst })
+            Ok(Strut { force, axes, area, worst, factor })
         })
     }
 
@@ -258,6 +268,10 @@ impl<'a> Laced<'a> {
             let term = Term::new("Площадь сечения с уменьшенными стенками ветвей", "A_red", "см²");
             working = trace.sum("A_d", &term, &[struts[0].area, struts[1].area], &GEOMETRY)?;
         }
+        let least = greatest(struts.iter().filter_map(|strut| strut.factor), |factor| -factor.value());
+        let reduced =
+            least.map(|factor| few_panels::reduce(trace, factor, whole.slenderness, self.steel())).transpose()?;
+        let (whole, strength) = reduced.as_ref().map_or((whole, self.steel().ry), |own| (&own.whole, own.strength));
         let mut checks = [None; 2];
         for side in [1, 0] {
             let loads = |[force, moment]: [f64; 2]| force < 0.0 && (moment >= 0.0) == (side == 1);
@@ -277,7 +291,7 @@ impl<'a> Laced<'a> {
                 let phi = trace
                     .snip_as_2011(|trace| eccentric::phi_e(trace, "phi_e", Axis::SOLE, true, whole, eccentricity))?;
                 let name = label("buckling").title("Устойчивость стержня в целом при догружении").detail(WORDS[side]);
-                let operands = [force, phi, working, self.steel().ry, self.part.basis.gamma_c];
+                let operands = [force, phi, working, strength, self.part.basis.gamma_c];
                 Loaded::check(trace, name, &eccentric::IN_PLANE, operands).map(Some)
             };
             checks[side] =

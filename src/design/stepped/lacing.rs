@@ -14,7 +14,7 @@ use crate::design::{rolled, select};
 use crate::norms::axial::{self, Axis, Curve, Stability};
 use crate::norms::eccentric::Loaded;
 use crate::norms::steel::{Owner, Product, Steel};
-use crate::norms::{built_up, welds};
+use crate::norms::{built_up, few_panels, welds};
 
 const INSET: &str = "Меньшее из расстояний от оси ветви до кромки её полки";
 
@@ -59,7 +59,7 @@ impl Pins {
     /// The spacings to try, widest first: up to five whole numbers of panels, at about 45 to 60° to the branches.
     pub fn spacings(&self, part: &Part) -> Vec<f64> {
         let (length, depth) = (part.length.mm(), part.depth.mm());
-        let fewest = (length / depth).ceil().max(6.0);
+        let fewest = (length / depth).ceil().max(if part.is_guide { 4.0 } else { 6.0 });
         let most = (length / (0.55 * depth)).floor().max(fewest);
         let counts = (0..5).map(|part| (fewest + (most - fewest) * f64::from(part) / 4.0).round());
         let mut spacings =
@@ -86,7 +86,8 @@ impl<'a> Lacing<'a> {
         let spacing = select::adopt(trace, pins.spacing, &NODE_SPACING.sized(), spacing, &[])?;
         let panel = trace.eval("l_b", &HALF_SPACING, [spacing])?;
         let diagonal = trace.eval("d", &DIAGONAL_LENGTH, [*distance, panel])?;
-        trace.snip_as_2011(|trace| trace.require("panels", &built_up::ENOUGH_PANELS, [panel, laced.part.length]))?;
+        let enough = if laced.part.is_guide { &few_panels::FOUR_PANELS } else { &built_up::ENOUGH_PANELS };
+        trace.snip_as_2011(|trace| trace.require("panels", enough, [panel, laced.part.length]))?;
         if pins.spacing.is_some() && !(0.5..=1.5).contains(&(panel.mm() / distance.mm())) {
             trace.warn(|| "наклон раскосов далёк от рекомендуемого: от 45 до 55° к оси ветви".to_owned());
         }

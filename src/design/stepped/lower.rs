@@ -11,7 +11,7 @@ use crate::design::column::lattice::DIAGONAL;
 use crate::design::input::{Fields, Given, Key, Shape};
 use crate::design::rolled::{CATALOG, SECTION, SERIES};
 use crate::design::weld::{CONSUMABLE, WELDING};
-use crate::design::{ElementType, welded};
+use crate::design::{ElementType, method, welded};
 
 const SHAPES: [(&str, &str); 3] =
     [("laced", "две ветви с раскосной решёткой"), ("solid", "сварной двутавр"), ("auto", "по высоте сечения")];
@@ -58,6 +58,7 @@ pub static PART_KEYS: &[&Key] = &[
     &NODE_SPACING,
     &DIAGONAL,
     &LEG,
+    &method::KEY,
     &WELDING,
     &CONSUMABLE,
     &basis::STEEL,

@@ -86,6 +86,7 @@ struct Part<'a> {
     basis: Basis,
     /// Whether the user sets γc, for the part or for its structure.
     is_factor_given: bool,
+    is_guide: bool,
     /// γc of the welds, which the increase for columns does not reach.
     weld_factor: Val,
     length: Val,
@@ -124,7 +125,13 @@ impl<'a> Part<'a> {
             basis
         };
         let is_factor_given = fields.has(&GAMMA_C) || basis.gamma_c.value() != 1.0;
-        Ok(Self { weld_factor: basis.gamma_c, basis, is_factor_given, length, effective, depth, rows, above: None })
+        let is_guide = super::method::is_guide(trace, fields)?;
+        if is_guide && rows.is_upper() && depth.mm() < length.mm() / 10.0 {
+            trace.warn(|| {
+                "высота сечения меньше рекомендуемой руководством: от 1/10 до 1/6 длины надкрановой части".to_owned()
+            });
+        }
+        Ok(Self { weld_factor: basis.gamma_c, basis, is_factor_given, is_guide, length, effective, depth, rows, above: None })
     }
 
     /// Ends the inputs, opens the calculation, and returns the part with the γc of its edition.

@@ -7,7 +7,7 @@ use crate::design::beam::strength::FLANGE_MOMENT;
 use crate::design::girder::seams::{SEAM_FLOW, SEAM_SHEAR};
 use crate::design::pieces::Piece;
 use crate::design::weld::Welding;
-use crate::design::{select, sizes, welded};
+use crate::design::{method, select, sizes, welded};
 use crate::norms::axial::{self, Stability};
 use crate::norms::steel::{Owner, Product};
 use crate::norms::{ASSUMED, bending, built_up, eccentric, plates, web};
@@ -107,7 +107,11 @@ impl Shaft<'_> {
         let ([depth, thickness], steel) = (self.section.web, &self.steel);
         let operands = [thickness, limit, self.web, self.axes[0].conditional, steel.e, steel.ry];
         let stable = trace.eval("h_d", &axial::I_WEB_EFFECTIVE, operands)?;
-        trace.eval("A_d", &axial::REDUCED_AREA, [self.area, depth, stable, thickness])
+        let working = trace.eval("A_d", &axial::REDUCED_AREA, [self.area, depth, stable, thickness])?;
+        if self.part.is_guide {
+            method::require_whole(trace, self.area, working)?;
+        }
+        Ok(working)
     }
 
     /// Records the greater stress at an edge of the web, and the gradient α if that stress is a compression.

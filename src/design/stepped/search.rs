@@ -217,7 +217,7 @@ impl<'a> Search<'a> {
                 return None;
             }
             let root = strut.metal.root;
-            holds &= along <= MARGIN * (2.7 / root).max(80.0)
+            holds &= along <= MARGIN * (if part.is_guide { 4.1 } else { 2.7 } / root).max(80.0)
                 && load <= curves.phi(trace, strut.metal, strut.curves[0], along)
                 && strut.outstand * root <= MARGIN * (0.43 + 0.08 * (along.max(across) * root).clamp(0.8, 4.0));
         }

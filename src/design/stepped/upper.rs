@@ -6,7 +6,7 @@ use super::{Designed, GAMMA_C, LENGTH, LENGTH_X, LENGTH_Y, Part, solid};
 use crate::calc::{Result, Summary, Term, Trace};
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key};
-use crate::design::{ElementType, welded};
+use crate::design::{ElementType, method, welded};
 
 pub const DEPTH: Key = Key::quantity("depth", Term::new("Высота сечения", "h", "мм"), 300.0, 1500.0)
     .step("h")
@@ -15,7 +15,7 @@ pub const DEPTH: Key = Key::quantity("depth", Term::new("Высота сечен
 pub const FORCES: Key = forces::UPPER;
 
 /// The keys that the part keeps in a structure, its steel and γc among them.
-pub static PART_KEYS: &[&Key] = &[&WEB_THICKNESS, &welded::FLANGE, &STIFFENER, &basis::STEEL, &GAMMA_C];
+pub static PART_KEYS: &[&Key] = &[&WEB_THICKNESS, &welded::FLANGE, &STIFFENER, &method::KEY, &basis::STEEL, &GAMMA_C];
 
 pub static TYPE: ElementType = ElementType {
     name: "upper_column",

@@ -114,6 +114,7 @@ pub static ALL: &[&[&Key]] = &[
     &[&TRUSS_WEIGHT, &MASSES[0], &MASSES[1], &CENTROID, &INERTIAS[0], &INERTIAS[1], &INERTIAS[2]],
     &[&COLUMNS, &COLUMN_DEPTH, &COLUMN_INERTIA, &COLUMN, &BRACKET],
     &[&BRACING_WEIGHT],
+    super::passage::KEYS,
     snow::KEYS,
     wind::KEYS,
     &[&basis::STEEL, &basis::GAMMA_N],

@@ -125,6 +125,7 @@ impl Building<'_> {
             let allowance =
                 trace.lookup("allowance", &mm("", "Допуск на изготовление крана", "Δ").1, 100.0, &TEXTBOOK)?;
             let least = trace.eval("H2_min", &LAYOUT_OVER_RAIL, [crane_height, allowance, self.sag_gap])?;
+            let least = self.least_over_rail(trace, least)?;
             // What a pinned H0 leaves over goes above the crane, not under it.
             let spare = self
                 .pinned
@@ -215,6 +216,7 @@ impl Building<'_> {
             least,
             &TEXTBOOK,
         )?;
+        let least = self.least_face(trace, least)?;
         let fits = |[face, depth]: &[f64; 2]| *face >= least.mm() && *depth >= length.mm() / 12.0;
         let first = UPPER_SIZES.iter().position(fits).unwrap_or(UPPER_SIZES.len());
         let [mut face, depth] = UPPER_SIZES[(first + level).min(UPPER_SIZES.len() - 1)];
@@ -236,6 +238,7 @@ impl Building<'_> {
             &PLUS,
             operands,
         )?;
+        let least = self.least_upper_depth(trace, least)?;
         let reason = if depth > least.mm() {
             "по условиям жёсткости и устойчивости"
         } else {
@@ -249,12 +252,14 @@ impl Building<'_> {
     /// Records λ, so many sizes above the least, and returns the distance from the outer face to the rail: hn of a
     /// stepped column.
     fn reach(&self, trace: &mut Trace, [overhang, upper_depth, face, height]: [Val; 4], level: usize) -> Result<Val> {
-        let (title, gap, ratio) = match self.is_heavy_duty() {
-            true => ("Ширина прохода с ограждением между краном и колонной", 450.0, 15.0),
-            false => ("Зазор между краном и колонной", 75.0, 20.0),
+        let ratio = if self.is_heavy_duty() { 15.0 } else { 20.0 };
+        let (title, gap) = match self.has_side_passage() {
+            true => ("Ширина прохода с ограждением между краном и колонной", 450.0),
+            false => ("Зазор между краном и колонной", 75.0),
         };
         let gap = trace.lookup("side_gap", &mm("", title, "c").1, gap, &TEXTBOOK)?;
         let least = trace.eval("lambda_min", &LAYOUT_RAIL_OFFSET, [overhang, gap, upper_depth, face])?;
+        let least = self.least_rail_offset(trace, least)?;
         let usual = number::step_up(least.mm().max(750.0), 250.0);
         let stiff = usual.max(number::step_up(height.mm() / ratio - face.mm(), 250.0)) + 250.0 * level as f64;
         let (value, reason) = match self.crane.span {

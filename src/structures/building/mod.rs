@@ -13,6 +13,7 @@ pub mod lengths;
 pub mod lengthwise;
 pub mod loads;
 mod parts;
+pub mod passage;
 pub mod roof_bracing;
 pub mod scheme;
 mod search;
@@ -94,6 +95,7 @@ const UNFIT_FOR_COLD: [&str; 3] = ["С235", "С245", "С255"];
 
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let building = Building::read(trace, fields)?;
+    building.read_passage(trace)?;
     let (guess, rechecked) = building.search(trace)?;
     let layout = building.lay_out(trace, &guess)?;
     let blocks = building.divide(trace, &layout)?;
@@ -111,7 +113,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
 fn refuse_brittle_steel(fields: &Fields, basis: &Basis) -> Result<()> {
     let parts = [&CRANE_GIRDER, &TRUSS, &UPPER_COLUMN, &LOWER_COLUMN, &STEP_JOINT, &BASE].map(|part| fields.map(part));
     let parts = parts.into_iter().chain(lengthwise::PARTS.iter().map(|part| fields.map(part)));
-    let grades = [fields, fields.map(&COLUMN), fields.map(&BRACKET)]
+    let grades = [fields, fields.map(&COLUMN), fields.map(&BRACKET), fields.map(&passage::WALKWAY)]
         .into_iter()
         .chain(parts)
         .map(|keys| (keys, basis.of_part(keys).grade));

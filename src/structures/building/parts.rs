@@ -41,6 +41,7 @@ pub struct Members {
     pub upper: stepped::Designed,
     pub lower: stepped::Designed,
     pub step: Bill,
+    pub walkway: Option<Bill>,
     /// No assumption depends on it, so a trial leaves it out.
     pub base: Option<Bill>,
     /// Of the upper part, the lower part and the truss.
@@ -227,6 +228,7 @@ impl Building<'_> {
         let on_truss = forces.on_truss(trace, &influences, loads.snow.line.design.value());
 
         let [(upper, above), (lower, below)] = self.column(trace, &keys)?;
+        let (walkway, opening) = self.walkway(trace, (layout, forces), &upper, &keys[0])?;
         let known = describe(trace, &lower)?;
         let (step, bracket) = match layout.bracket_arm {
             Some(arm) => self.bracket(trace, setting, forces, (&lower, arm))?,
@@ -242,7 +244,16 @@ impl Building<'_> {
         let fields = roof.with_some(&truss::keys::FRAME, on_truss).with_some(&truss::keys::COLUMN_FLANGE, flange);
         let (truss, _) = judged(trace, &TRUSS, &truss::TYPE, |trace| truss::design(trace, &fields, Some(&self.basis)))?;
         let inertias = [upper.inertia, lower.inertia, truss.inertia];
-        Ok(Members { truss: truss.bill, upper, lower, step, base, inertias, utilisations: [above, below] })
+        Ok(Members {
+            truss: truss.bill,
+            upper,
+            lower,
+            step,
+            walkway,
+            base,
+            inertias,
+            utilisations: [above.max(opening), below],
+        })
     }
 
     /// The user's keys of a joint, with those that describe the lower part.

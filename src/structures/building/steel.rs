@@ -47,6 +47,7 @@ impl Building<'_> {
             ("Стропильная ферма", frames, Some(&members.truss)),
             (upper, 2.0 * frames, Some(&members.upper.bill)),
             ("Её продолжение на высоту фермы", 2.0 * frames, stub.as_ref()),
+            ("Усиление проёма для прохода", 2.0 * frames, members.walkway.as_ref()),
             (lower, 2.0 * frames, (!self.is_constant).then_some(&members.lower.bill)),
             (joint, 2.0 * frames, Some(&members.step)),
             ("База колонны", 2.0 * frames, members.base.as_ref()),
@@ -58,9 +59,6 @@ impl Building<'_> {
             .collect();
         trace.not_covered("фундаменты и их податливость; температурные воздействия");
         trace.not_covered("категория стали по ударной вязкости");
-        if self.crane.duty >= 7 {
-            trace.not_covered("проём для прохода вдоль кранового пути");
-        }
         takeoff::record(trace, &lots, area)
     }
 }

@@ -1,6 +1,7 @@
 //! The step of a crane column: the upper part stands on a traverse, which spans between the walls of the lower part
 //! and carries the crane girders.
 
+pub mod guide;
 pub mod splice;
 pub mod traverse;
 
@@ -14,7 +15,7 @@ use crate::design::pieces::Bill;
 use crate::design::sizes::{self, Size, mm};
 use crate::design::weld::{self, Welding};
 use crate::design::welded::Welded;
-use crate::design::{ElementType, select};
+use crate::design::{ElementType, method, select};
 use crate::norms::steel::{Owner, Product, Steel};
 
 const METHOD: Ground = Ground::TEXTBOOK;
@@ -63,10 +64,11 @@ pub const BEARING_WIDTH: Key =
     Key::quantity("bearing_width", Term::new("Ширина опорного ребра подкрановой балки", "b_h", "мм"), 120.0, 800.0)
         .required();
 const CAP: Key =
-    Key::size("cap_thickness", Term::new("Толщина опорной плиты уступа", "t_пл", "мм"), 16.0, 40.0).step("t_cap");
+    Key::size("cap_thickness", Term::new("Толщина опорной плиты уступа", "t_пл", "мм"), 16.0, 100.0).step("t_cap");
 
 /// The keys that the joint keeps as a part of a structure.
 pub static PART_KEYS: &[&Key] = &[
+    &method::KEY,
     &splice::INSPECTION,
     &splice::OUTER_INSERT,
     &CAP,
@@ -125,10 +127,12 @@ struct Step {
     lower_depth: Val,
     /// The thickness of the web of a solid lower part.
     lower_web: Option<Val>,
+    is_guide: bool,
 }
 
 pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Result<(Designed, Summary)> {
     let is_solid = fields.choice(trace, &KIND, "laced")? == "solid";
+    let is_guide = method::is_guide(trace, fields)?;
     let basis = Basis::read(trace, fields, parent)?;
     let rows = Rows::read(trace, fields, &FORCES, &D, &basis)?;
     if rows.greatest(|[.., d]| d).1 <= 0.0 {
@@ -141,7 +145,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let solid = is_solid.then(|| Solid::read(trace, fields, &basis)).transpose()?;
     let branches = (!is_solid).then(|| Branch::read_both(trace, fields, &basis)).transpose()?;
     let (cap, welding) = (fields.quantity(trace, &CAP)?, Welding::read(trace, fields)?);
-    let (splice_pins, pins) = (splice::Pins::read(trace, fields)?, traverse::Pins::read(trace, fields)?);
+    let (splice_pins, pins) = (splice::Pins::read(trace, fields, is_guide)?, traverse::Pins::read(trace, fields)?);
     if web[0].mm() + 2.0 * flange[1].mm() >= lower_depth.mm() {
         let hint = "lower_depth должна быть больше высоты сечения надкрановой части";
         return Err(fields.refusal(&LOWER_DEPTH, "у колонны нет уступа", hint));
@@ -171,7 +175,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let known = [depth, crate::design::welded::web_inertia(trace, web)?];
     let upper = Welded::with_flange(trace, web, flange, known, "")?;
     let lower_web = solid.map(|solid| solid.web[1]);
-    let step = Step { basis, welding, upper, upper_basis, upper_steel, lower_depth, lower_web };
+    let step = Step { basis, welding, upper, upper_basis, upper_steel, lower_depth, lower_web, is_guide };
     let (outer, has_outer_insert) = step.splice(trace, &rows, &splice_pins, outer)?;
 
     trace.heading("step_forces");
@@ -179,7 +183,12 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let forces = step.forces(trace, &rows)?;
 
     trace.heading("step_traverse");
-    let cap = select::adopt(trace, cap, &CAP.sized(), if forces.crane.value() <= 2000.0 { 20.0 } else { 30.0 }, &[])?;
+    let cap = match is_guide {
+        true => step.sheared_cap(trace, cap, [forces.crane, bearing])?,
+        false => {
+            select::adopt(trace, cap, &CAP.sized(), if forces.crane.value() <= 2000.0 { 20.0 } else { 30.0 }, &[])?
+        }
+    };
     let length =
         sizes::derive(trace, mm("l_ef", "Длина сминаемой поверхности", "l_ef"), &sizes::PLUS_TWICE, [bearing, cap])?;
     let task = traverse::Task { step: &step, pins, forces, inner, outer, has_outer_insert, cap, length };
@@ -189,7 +198,9 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         trace.not_covered("прочность и устойчивость стержня колонны");
     }
     trace.not_covered("стыковой шов стенки надкрановой части, швы поясов траверсы, опорной плиты и вставок");
-    trace.not_covered("смещение опорных рёбер подкрановых балок с оси траверсы");
+    if !is_guide {
+        trace.not_covered("смещение опорных рёбер подкрановых балок с оси траверсы");
+    }
     let bill = Bill::weigh(trace, &pieces.0)?;
     let summary = bill.summary(None, format!("узел со стенкой траверсы {}\u{a0}мм", sizes::plate_name(pieces.1)));
     Ok((Designed { bill }, summary))
@@ -214,6 +225,12 @@ fn walls(trace: &mut Trace, solid: Option<&Solid>, branches: Option<&[Branch; 2]
     }
 }
 
+fn greatest_pressure(trace: &mut Trace, rows: &Rows) -> Result<Val> {
+    Ok(trace.scope("crane", |trace| {
+        rows.worst(trace, "давление подкрановых балок", |row| row[2])
+    })?[2])
+}
+
 impl Step {
     fn forces(&self, trace: &mut Trace, rows: &Rows) -> Result<Forces> {
         let (upper, lower) = (self.upper.depth, self.lower_depth);
@@ -227,6 +244,9 @@ impl Step {
         })?;
         let moment = trace.eval("M", &STEP_MOMENT, [flange, upper, lower])?;
         let outer_reaction = trace.eval("outer_reaction", &STEP_OUTER_REACTION, [flange, lower, upper])?;
+        if self.is_guide {
+            return self.forces_by_guide(trace, rows, [flange, moment, outer_reaction]);
+        }
         let reaction = trace.scope("reaction", |trace| {
             let [n, m, d] = rows.worst(trace, "опорную реакцию траверсы", |row| {
                 (pressed(row) * share + row[2]).abs()
@@ -238,7 +258,7 @@ impl Step {
             let [n, m, d] = rows.worst(trace, "поперечную силу в траверсе", measure)?;
             trace.eval(label("Q"), &STEP_SHEAR, [n, upper, lower, m, d])
         })?;
-        let crane = trace.scope("crane", |trace| rows.worst(trace, "давление подкрановых балок", |row| row[2]))?[2];
+        let crane = greatest_pressure(trace, rows)?;
         let shear = super::greatest(shear, [outer_reaction]);
         Ok(Forces { crane, flange, moment, reaction, outer_reaction, shear })
     }

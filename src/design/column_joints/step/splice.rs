@@ -32,12 +32,16 @@ pub(super) struct Pins {
 }
 
 impl Pins {
-    pub fn read(trace: &mut Trace, fields: &Fields) -> Result<Self> {
-        let mut options = |key: &Key| match fields.is_set(key) {
+    /// By the guide the outer flange runs down along the traverse, as the inner one does.
+    pub fn read(trace: &mut Trace, fields: &Fields, is_guide: bool) -> Result<Self> {
+        let mut options = |key: &Key, free: &[bool]| match fields.is_set(key) {
             true => fields.flag(trace, key, false).map(|flag| vec![flag]),
-            false => Ok(vec![false, true]),
+            false => Ok(free.to_vec()),
         };
-        Ok(Self { inspection: options(&INSPECTION)?, insert: options(&OUTER_INSERT)? })
+        Ok(Self {
+            inspection: options(&INSPECTION, &[false, true])?,
+            insert: options(&OUTER_INSERT, if is_guide { &[true] } else { &[false, true] })?,
+        })
     }
 }
 

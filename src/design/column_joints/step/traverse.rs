@@ -1,7 +1,7 @@
 //! The web of the traverse at the step, its welds, and the walls of the lower part along them.
 
 use super::super::thicknesses;
-use super::{Forces, METHOD, Step, Wall};
+use super::{Forces, METHOD, Step, Wall, guide};
 use crate::calc::{Cell, Ground, Result, Term, Trace, Val, formulas, label};
 use crate::design::base::traverses::{TRAVERSE_BENDING, TRAVERSE_HEIGHT, TRAVERSE_IN_SHEAR};
 use crate::design::cap::{CAP_BEARING, CAP_RIB_THICKNESS};
@@ -114,6 +114,13 @@ impl Task<'_> {
             let thickness = select::adopt(trace, self.pins.thickness, &THICKNESS.sized(), thickness, &[needed])?;
             let name = label("bearing").title("Прочность стенки траверсы на смятие");
             trace.check(name, &CAP_BEARING, [forces.crane, self.length, thickness, rp, gamma_c])?;
+            if step.is_guide {
+                trace.require(
+                    "like_web",
+                    &guide::STEP_RIB_LIKE_WEB,
+                    [step.lower_web.unwrap_or(self.inner.thickness), thickness],
+                )?;
+            }
             let rs = steel.shear(trace)?;
             let operands = [forces.moment, thickness, steel.ry, gamma_c, forces.shear, rs];
             Ok((thickness, steel, rs, trace.eval("h_strength", &TRAVERSE_HEIGHT, operands)?))
@@ -146,7 +153,9 @@ impl Task<'_> {
         }
 
         let (size, mut height) = (HEIGHT.sized(), self.pins.height);
-        for (((name, wall, force, title, count, place), leg), rs) in
+        let joint_at = |wall: &Wall| (*steel.weaker(&wall.steel), [thickness, wall.thickness]);
+        let mut common_leg = None;
+        for (((name, wall, force, title, count, place), mut leg), rs) in
             walls.into_iter().zip(self.pins.legs).zip(strengths)
         {
             trace.heading(match name {
@@ -154,16 +163,24 @@ impl Task<'_> {
                 "rib" => "step_rib_welds",
                 _ => "step_outer_welds",
             });
-            let joint =
-                step.welding.tee(steel.weaker(&wall.steel), [thickness, wall.thickness], gamma_c, leg).named(place);
             let wanted = Height { pinned: height, size: &size, at_least: &needed };
+            if name == "rib" && step.is_guide && self.pins.legs[1..].iter().all(Option::is_none) {
+                let joints = [(joint_at(&rib), 4.0), (joint_at(&self.outer), 2.0)];
+                common_leg = Some(step.common_leg(trace, joints, force, wanted)?);
+            }
+            if let Some(size) = common_leg {
+                let reason = "одинаковым для обеих полок";
+                leg = Some(trace.choose(&*format!("{name}_weld/kf"), &weld::LEG, size, reason, &[])?);
+            }
+            let (weaker, parts) = joint_at(&wall);
+            let joint = step.welding.tee(&weaker, parts, gamma_c, leg).named(place);
             let (_, found) =
                 trace.scope(&format!("{name}_weld"), |trace| joint.for_force(trace, force, count, wanted))?;
             height = Some(found);
             let operands = [force, wall.thickness, found, rs, gamma_c];
             trace.check(
                 label(&format!("{name}_wall/shear")).title("Прочность на срез").detail(title),
-                &STEP_WALL_SHEAR,
+                if step.is_guide && name == "branch" { &guide::STEP_BRANCH_SHEAR } else { &STEP_WALL_SHEAR },
                 operands,
             )?;
         }

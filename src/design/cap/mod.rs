@@ -1,16 +1,21 @@
 //! The cap of a column: girders on top of it, over ribs or over its flanges, or girders on side seats.
 
+pub mod guide;
+mod parts;
+pub mod ribs;
+pub mod seats;
+
 use super::basis::{self, Basis};
 use super::column::outline::{self, Form, Outline};
 use super::input::{Fields, Key, Shape};
 use super::pieces::{Bill, Piece};
 use super::sizes::{self, Size, mm};
 use super::weld::{self, Height, Welding};
-use super::{ElementType, select};
+use super::{ElementType, method, select};
 use crate::calc::{Cell, Error, Ground, Result, Summary, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
 use crate::norms::steel::{Owner, Product, Steel};
-use crate::norms::web;
+use guide::Guide;
 
 const METHOD: Ground = Ground::TEXTBOOK;
 
@@ -58,12 +63,24 @@ const SHEAR_PEAK: Key = Key::new("shear_peak", "Срез рёбер по наи�
 const LEG: Key = weld::leg_key("weld_leg", "weld/kf", "Катет швов");
 
 /// The keys that a cap keeps as a part of a platform.
-pub static PART_KEYS: &[&Key] = &[&KIND, &PLATE, &THICKNESS, &RIB_WIDTH, &HEIGHT, &INSERT, &SHEAR_PEAK, &LEG];
+pub static PART_KEYS: &[&Key] = &[
+    &KIND,
+    &PLATE,
+    &THICKNESS,
+    &RIB_WIDTH,
+    &HEIGHT,
+    &INSERT,
+    &SHEAR_PEAK,
+    &LEG,
+    &method::KEY,
+    &guide::PAD,
+    &seats::MARK,
+];
 
 pub static TYPE: ElementType = ElementType {
     name: "cap",
     title: "Оголовок колонны",
-    keys: &[&[&FORCE, &BEARING], outline::KEYS, PART_KEYS, basis::KEYS, weld::KEYS],
+    keys: &[&[&FORCE, &BEARING], outline::KEYS, PART_KEYS, guide::LOAD_KEYS, basis::KEYS, weld::KEYS],
     run: |trace, fields| design(trace, fields, None).map(|(_, summary)| summary),
 };
 
@@ -72,6 +89,7 @@ struct Cap {
     force: Val,
     bearing: [Val; 2],
     column: Outline,
+    column_basis: Basis,
     column_steel: Steel,
     plate: Option<Val>,
     thickness: Option<Val>,
@@ -88,9 +106,11 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let given = fields.required(trace, &FORCE)?;
     let basis = Basis::read(trace, fields, parent)?;
     let (column, column_basis) = Outline::read(trace, fields, &basis)?;
+    let guide = Guide::read(trace, fields, (kind, column.is_solid()), given)?;
     let unused: &[&Key] = match kind {
         "side" => &[&PLATE, &RIB_WIDTH, &INSERT, &SHEAR_PEAK],
-        "flanges" => &PART_KEYS[2..],
+        "flanges" if guide.is_some() => &[&THICKNESS, &RIB_WIDTH, &HEIGHT, &LEG],
+        "flanges" => &[&THICKNESS, &RIB_WIDTH, &HEIGHT, &INSERT, &SHEAR_PEAK, &LEG],
         _ if column.is_solid() => &[],
         _ => &[&RIB_WIDTH],
     };
@@ -115,11 +135,20 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         force: basis.with_importance(trace, "N_design", "N_d", given)?,
         basis,
         column,
+        column_basis,
     };
-    let (pieces, words) = match kind {
-        "side" => cap.on_seats(trace)?,
-        "flanges" => cap.over_flanges(trace)?,
-        _ => cap.over_ribs(trace)?,
+    if kind == "side" && matches!(column.form, Form::Beams(_)) {
+        return Err(Error::refused("столики на колонне из двух двутавров не предусмотрены: их полки мешают балкам")
+            .hint("примите support: top или другое сечение колонны")
+            .at(KIND.name));
+    }
+    let (pieces, words) = match (kind, &guide) {
+        ("side", None) => cap.on_seats(trace)?,
+        ("side", Some(guide)) => cap.on_seats_by_guide(trace, guide)?,
+        ("flanges", None) => cap.over_flanges(trace)?,
+        ("flanges", Some(guide)) => cap.over_flanges_by_guide(trace, guide)?,
+        (_, None) => cap.over_ribs(trace)?,
+        (_, Some(guide)) => cap.over_ribs_by_guide(trace, guide)?,
     };
     if parent.is_none() {
         trace.not_covered("прочность и устойчивость стержня колонны");
@@ -130,31 +159,13 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     Ok((bill, summary))
 }
 
+/// Whether a web helps over this height. It does only along the welds, which count for 85·βf·kf: about 60 legs of up to
+/// 1.2 thicknesses.
+fn is_weldable(height: Val, wall: Val) -> bool {
+    height.mm() <= 60.0 * (1.2 * wall.mm()).floor()
+}
+
 impl Cap {
-    fn adopt_plate(&self, trace: &mut Trace) -> Result<Val> {
-        select::adopt(trace, self.plate, &PLATE.sized(), 25.0, &[])
-    }
-
-    /// The plate, which overhangs the column and parts so wide by 15 mm or more.
-    fn plate_piece(&self, trace: &mut Trace, thickness: Val, widest: f64) -> Result<Piece> {
-        let length = select::adopt(
-            trace,
-            None,
-            &mm("plate_l", "Длина плиты", "L_пл"),
-            number::step_up(self.column.depth.mm() + 30.0, 10.0),
-            &[],
-        )?;
-        let width = select::adopt(
-            trace,
-            None,
-            &mm("plate_b", "Ширина плиты", "B_пл"),
-            number::step_up(self.column.width.mm().max(widest) + 30.0, 10.0),
-            &[],
-        )?;
-        let steel = trace.folded(true, |trace| trace.scope("plate", |trace| self.basis.plate(trace, thickness)))?;
-        Ok(Piece::plate("Плита", [width, thickness], length, 1.0, self.basis.grade_of(&steel)))
-    }
-
     fn draw(&self, trace: &mut Trace, key: &'static str, sizes: &[Val], insert: Option<Val>) {
         trace.figure(key, || {
             [self.column.drawn(), vec![("sizes", Cell::from(sizes)), ("insert", insert.into())]].concat()
@@ -166,35 +177,10 @@ impl Cap {
         let (column, is_solid, gamma_c) = (&self.column, self.column.is_solid(), self.basis.gamma_c);
         trace.remark("cap_method", || vec![("solid", is_solid.into())]);
         let plate = self.adopt_plate(trace)?;
-        let clear = column.clear(trace)?;
-        let (width, overall) = if is_solid {
-            let needed = trace.eval("b_required", &CAP_RIB_WIDTH, [self.bearing[0], plate, column.web])?;
-            let width = select::adopt(
-                trace,
-                self.rib_width,
-                &RIB_WIDTH.sized(),
-                number::step_up(needed.mm(), 10.0)
-                    .min(number::step_down((column.width.mm() - column.web.mm()) / 2.0, 5.0)),
-                &[needed],
-            )?;
-            (
-                width,
-                sizes::derive(trace, mm("B", "Общая ширина рёбер", "B_r"), &sizes::PLUS_TWICE, [column.web, width])?,
-            )
-        } else {
-            (clear, clear)
-        };
-        if is_solid {
-            sizes::fits(trace, "ribs_room", "Размещение рёбер в пределах сечения колонны", [overall, column.width])?;
-        }
-        trace.require(
-            "bearing_room",
-            &BEARING_IS_SUPPORTED,
-            [self.bearing[0], if is_solid { overall } else { column.width }, plate],
-        )?;
+        let [width, overall, clear] = self.rib_widths(trace, plate)?;
         let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, overall])?;
         trace.not_covered("горизонтальные рёбра, окаймляющие низ рёбер или диафрагмы");
-        let plate_piece = self.plate_piece(trace, plate, overall.mm())?;
+        let plate_piece = self.plate_piece(trace, (plate, None), overall.mm())?;
         let mut pieces = select::settle(
             trace,
             select::options(self.thickness, plates::between(14.0, 40.0).chain(plates::SLABS.iter().copied())),
@@ -207,27 +193,15 @@ impl Cap {
                 let thickness =
                     select::adopt(trace, self.thickness, &mm(THICKNESS.step, title, "t_r"), thickness, &[needed])?;
                 trace.check("bearing", &CAP_BEARING, [self.force, length, thickness, rp, gamma_c])?;
-                trace.require(
-                    "stability",
-                    if is_solid { &web::RIB_THICK_ENOUGH } else { &DIAPHRAGM_THICK_ENOUGH },
-                    [width, steel.ry, steel.e, thickness],
-                )?;
-                let inserts = plates::between(column.web.mm() + 1.0, 40.0).map(Some);
-                let inserts: Vec<Option<f64>> = self
-                    .insert
-                    .map_or_else(|| [None].into_iter().chain(inserts).collect(), |insert| vec![Some(insert.mm())]);
+                self.require_stable(trace, [width, thickness], &steel)?;
+                let inserts = self.inserts(plates::between(column.web.mm() + 1.0, 40.0));
                 select::settle(trace, inserts, |trace, insert| {
                     self.pass_to_web(trace, ([width, thickness], &steel), insert, [plate, clear])
                 })
             },
         )?;
-        let words = format!(
-            "оголовок с плитой толщиной {}\u{a0}мм на {}",
-            number::russian(plate.mm()),
-            if is_solid { "двух рёбрах" } else { "диафрагме" }
-        );
         pieces.insert(0, plate_piece);
-        Ok((pieces, words))
+        Ok((pieces, self.ribbed_words(plate)))
     }
 
     /// Designs the welds and the height of the ribs, and checks them and the column's web in shear.
@@ -238,7 +212,7 @@ impl Cap {
         insert: Option<f64>,
         [plate, clear]: [Val; 2],
     ) -> Result<Vec<Piece>> {
-        let (column, is_solid, gamma_c) = (&self.column, self.column.is_solid(), self.basis.gamma_c);
+        let (is_solid, gamma_c) = (self.column.is_solid(), self.basis.gamma_c);
         let rs = steel.shear(trace)?;
         let peak = trace.lookup(
             "k_shear",
@@ -247,32 +221,11 @@ impl Cap {
             &METHOD,
         )?;
         let for_shear = trace.eval("h_shear", &HEIGHT_FOR_SHEAR, [peak, self.force, rib[1], rs, gamma_c])?;
-        let (wall, wall_steel) = match insert {
-            Some(thickness) => {
-                trace.remark("cap_insert", || vec![("given", self.insert.is_some().into())]);
-                (
-                    select::adopt(trace, self.insert, &INSERT.sized(), thickness, &[])?,
-                    trace.scope("insert", |trace| self.basis.steel(trace, Product::Plate, thickness, Owner::INSERT))?,
-                )
-            }
-            None => (column.web, self.column_steel),
-        };
-        if self.insert.is_some() {
-            sizes::fits(trace, "insert_room", "Толщина вставки не меньше толщины стенки", [column.web, wall])?;
-        }
-        let planes = sizes::fixed(
-            trace,
-            sizes::count("planes", "Число срезов стенки", "n_s"),
-            if is_solid { 2.0 } else { 4.0 },
-        )?;
-        let wall_rs =
-            trace.scope(if insert.is_some() { "insert" } else { "column" }, |trace| wall_steel.shear(trace))?;
+        let (wall, wall_steel) = self.web(trace, insert)?;
+        let (planes, wall_rs) = self.web_in_shear(trace, &wall_steel, insert.is_some())?;
         let for_web = trace.eval("h_web", &HEIGHT_FOR_WEB, [self.force, planes, wall, wall_rs, gamma_c])?;
-        // The web helps only along the welds, which count for 85·βf·kf: about 60 legs of up to 1.2 thicknesses.
-        let at_least: Vec<Val> = [for_shear]
-            .into_iter()
-            .chain(Some(for_web).filter(|height| height.mm() <= 60.0 * (1.2 * wall.mm()).floor()))
-            .collect();
+        let at_least: Vec<Val> =
+            [for_shear].into_iter().chain(Some(for_web).filter(|height| is_weldable(*height, wall))).collect();
         let joint = self.welding.tee(steel.weaker(&wall_steel), [rib[1], wall], gamma_c, self.leg);
         let size = mm(HEIGHT.step, if is_solid { "Высота рёбер" } else { "Высота диафрагмы" }, "h_r");
         let (_, height) = trace.scope("weld", |trace| {
@@ -289,25 +242,7 @@ impl Cap {
         )?;
         trace.check("web_shear", &CAP_WEB_SHEAR, [self.force, planes, wall, height, wall_rs, gamma_c])?;
         self.draw(trace, "cap_top", &[plate, rib[0], rib[1], height, self.bearing[0]], insert.map(|_| wall));
-        let (title, count) = if is_solid { ("Ребро", 2.0) } else { ("Диафрагма", 1.0) };
-        let mut pieces = vec![Piece::plate(title, rib, height, count, self.basis.grade_of(steel))];
-        if insert.is_some() {
-            trace.not_covered("стыковые швы вставки");
-            let width = if is_solid {
-                clear
-            } else {
-                trace.folded(true, |trace| {
-                    sizes::derive(
-                        trace,
-                        mm("insert_b", "Ширина вставки", "b_вс"),
-                        &sizes::LESS_TWICE,
-                        [column.depth, column.flange],
-                    )
-                })?
-            };
-            pieces.push(Piece::plate("Вставка", [width, wall], height, 3.0 - count, self.basis.grade_of(&wall_steel)));
-        }
-        Ok(pieces)
+        self.rib_pieces(trace, (rib, steel), insert.map(|_| (wall, wall_steel)), [height, clear])
     }
 
     /// The inner stiffeners of the girders stand over the flanges of an I-section, or over the webs of two branches.
@@ -315,49 +250,21 @@ impl Cap {
         let column = &self.column;
         trace.remark("cap_flanges_method", || vec![("solid", column.is_solid().into())]);
         let plate = self.adopt_plate(trace)?;
-        let [face, wall] = if column.is_solid() { [column.width, column.flange] } else { [column.depth, column.web] };
+        let [face, wall] = self.face();
         let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, face])?;
         trace.require("bearing_room", &BEARING_IS_SUPPORTED, [self.bearing[0], face, plate])?;
-        let steel = if matches!(column.form, Form::Welded) {
-            trace.scope("flange", |trace| self.basis.plate(trace, wall))?
-        } else {
-            self.column_steel
-        };
+        let steel = self.face_steel(trace)?;
         trace.check("bearing", &FLANGES_BEARING, [self.force, length, wall, steel.ry, self.basis.gamma_c])?;
-        let piece = self.plate_piece(trace, plate, 0.0)?;
+        let piece = self.plate_piece(trace, (plate, None), 0.0)?;
         self.draw(trace, "cap_flanges", &[plate], None);
         Ok((vec![piece], format!("оголовок с плитой толщиной {}\u{a0}мм без рёбер", number::russian(plate.mm()))))
     }
 
     /// A thick plate under each end plate, welded along its two sides.
     fn on_seats(&self, trace: &mut Trace) -> Result<(Vec<Piece>, String)> {
-        let column = &self.column;
-        if let Form::Beams(_) = column.form {
-            return Err(Error::refused(
-                "столики на колонне из двух двутавров не предусмотрены: их полки мешают балкам",
-            )
-            .hint("примите support: top или другое сечение колонны")
-            .at(KIND.name));
-        }
         trace.say("cap_seats_method");
-        let [face, wall] = if column.is_solid() { [column.width, column.flange] } else { [column.depth, column.web] };
-        let thicknesses = plates::THICKNESSES.iter().chain(plates::SLABS.iter()).copied();
-        let thickness = thicknesses.clone().find(|thickness| *thickness >= self.bearing[1].mm() + 10.0).unwrap_or(60.0);
-        let thickness =
-            select::adopt(trace, self.thickness, &mm(THICKNESS.step, "Толщина столика", "t_ст"), thickness, &[])?;
-        sizes::fits(
-            trace,
-            "seat_thickness",
-            "Опирание ребра балки на столик всей толщиной",
-            [self.bearing[1], thickness],
-        )?;
-        let width = select::adopt(
-            trace,
-            None,
-            &mm("b_seat", "Ширина столика", "b_ст"),
-            number::step_up(self.bearing[0].mm() + 20.0, 10.0),
-            &[],
-        )?;
+        let [_, wall] = self.face();
+        let [width, thickness] = self.adopt_seat(trace)?;
         let steel = self.basis.plate(trace, thickness)?;
         let force = trace.eval("F", &SEAT_FORCE, [self.force])?;
         let joint = self
@@ -368,9 +275,7 @@ impl Cap {
         let (leg, height) = trace.scope("weld", |trace| {
             joint.for_force(trace, force, 2.0, Height { pinned: self.height, size: &size, at_least: &[] })
         })?;
-        let needed =
-            sizes::derive(trace, mm("B", "Ширина столика со швами", "B_ст"), &sizes::PLUS_TWICE, [width, leg])?;
-        sizes::fits(trace, "room", "Размещение столика на грани колонны", [needed, face])?;
+        self.require_seat_room(trace, width, leg)?;
         self.draw(trace, "cap_seats", &[thickness, height], None);
         let words = format!("опорные столики {}\u{a0}мм", sizes::plate_name([width, thickness]));
         Ok((vec![Piece::plate("Столик", [width, thickness], height, 2.0, self.basis.grade_of(&steel))], words))
