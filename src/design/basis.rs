@@ -89,6 +89,12 @@ impl Basis {
         Ok(Self { grade, is_own: own.is_some(), is_part: false, gamma_c: unused, gamma_n: unused })
     }
 
+    /// For an element that takes the grade and γc, and has no forces that γn could multiply.
+    pub fn without_importance(trace: &mut Trace, fields: &Fields) -> Result<Self> {
+        let steel = Self::of_steel(trace, fields)?;
+        Ok(Self { gamma_c: fields.quantity_or(trace, &GAMMA_C, 1.0)?, ..steel })
+    }
+
     /// The same factors with the grade of a neighbouring member, if `key` names one.
     pub fn of_neighbour(&self, trace: &mut Trace, fields: &Fields, key: &Key) -> Result<Self> {
         let Some(grade) = fields.text(key).map(steel::spelling) else { return Ok(self.clone()) };

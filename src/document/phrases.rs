@@ -19,6 +19,7 @@ pub const FILES: &[(&str, &str)] = &[
     ("crane_girder.tera", include_str!("../../templates/wording/crane_girder.tera")),
     ("joints.tera", include_str!("../../templates/wording/joints.tera")),
     ("supports.tera", include_str!("../../templates/wording/supports.tera")),
+    ("bases.tera", include_str!("../../templates/wording/bases.tera")),
     ("column_joints.tera", include_str!("../../templates/wording/column_joints.tera")),
     ("bracket.tera", include_str!("../../templates/wording/bracket.tera")),
     ("column_details.tera", include_str!("../../templates/wording/column_details.tera")),

@@ -1,5 +1,6 @@
 //! The geometry of figures and sheets, drawn from the steps of a trace. Knows nothing of file formats.
 
+mod bases;
 mod beam;
 mod bracing;
 mod bracket;
@@ -64,6 +65,7 @@ pub fn draw(trace: &Trace, mark: &Mark) -> Option<Drawing> {
         "walkway" => column_details::walkway,
         "base_traverses" => support::base_with_traverses,
         "base_plain" => support::plain_base,
+        "plate_panels" => bases::panels,
         "base_side" => support::traverse,
         "step_joint" => column_joints::step,
         "bracket" => bracket::views,

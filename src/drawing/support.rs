@@ -152,6 +152,12 @@ fn base_plan(section: &Section, [length, width]: [f64; 2], anchor: f64) -> View 
     let mut view = View::fitting((length, width), (95.0, 70.0));
     view.plate(WHITE, about(length), about(width));
     section.draw(&mut view);
+    dimension_plan(&mut view, section, [length, width], anchor);
+    view
+}
+
+/// Adds the anchors, so far off the axis, and the sizes of the plate and of the column.
+pub(super) fn dimension_plan(view: &mut View, section: &Section, [length, width]: [f64; 2], anchor: f64) {
     for side in [-1.0, 1.0] {
         let centre = view.at((side * (length + section.along) / 4.0, side * anchor));
         view.drawing.circle(0.0, centre, 1.1);
@@ -160,7 +166,6 @@ fn base_plan(section: &Section, [length, width]: [f64; 2], anchor: f64) -> View 
     view.widths(&about(length), -width / 2.0, -15.0);
     view.height(about(section.across), -length / 2.0, -7.0);
     view.height(about(width), -length / 2.0, -14.0);
-    view
 }
 
 pub(super) fn base_with_traverses(arguments: &Arguments) -> Option<Drawing> {
@@ -181,6 +186,9 @@ pub(super) fn base_with_traverses(arguments: &Arguments) -> Option<Drawing> {
 }
 
 pub(super) fn plain_base(arguments: &Arguments) -> Option<Drawing> {
+    if arguments.flag("guide") {
+        return super::bases::working_area(arguments);
+    }
     let (section, [length, width]) = (Section::read(arguments)?, arguments.sizes("sizes")?);
     let mut view = base_plan(&section, [length, width], 0.0);
     for (x, y) in [(-1.0, -1.0), (-1.0, 1.0), (1.0, -1.0), (1.0, 1.0)] {

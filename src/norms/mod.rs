@@ -2,6 +2,7 @@
 
 pub mod anchors;
 pub mod axial;
+pub mod base_plates;
 pub mod bending;
 pub mod bolts;
 pub mod building;
@@ -57,6 +58,7 @@ pub static FORMULAS: &[&[&Formula]] = &[
     building::FORMULAS,
     built_up::FORMULAS,
     footing::FORMULAS,
+    base_plates::FORMULAS,
     web::FORMULAS,
     eccentric::FORMULAS,
     shape_factor::FORMULAS,

@@ -15,6 +15,7 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::splice::TYPE, include_str!("../../examples/splice.yaml")),
     (&design::cap::TYPE, include_str!("../../examples/cap.yaml")),
     (&design::base::TYPE, include_str!("../../examples/base.yaml")),
+    (&design::base::plate::TYPE, include_str!("../../examples/base_plate.yaml")),
     (&design::column_joints::step::TYPE, include_str!("../../examples/step_joint.yaml")),
     (&design::column_joints::bracket::TYPE, include_str!("../../examples/bracket.yaml")),
     (&design::column_joints::walkway::TYPE, include_str!("../../examples/walkway.yaml")),

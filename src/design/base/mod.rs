@@ -1,6 +1,10 @@
 //! The pinned base of a column in axial compression: a plate on concrete, with traverses or plain.
 
+pub mod area;
 pub mod plain;
+pub mod plate;
+pub mod plating;
+pub mod strips;
 pub mod traverses;
 
 use super::basis::{self, Basis};
@@ -9,11 +13,11 @@ use super::input::{Fields, Key, Shape};
 use super::pieces::{Bill, Piece};
 use super::sizes::{self, Size, mm};
 use super::weld::{self, Welding};
-use super::{ElementType, select};
+use super::{ElementType, method, select};
 use crate::calc::{Error, Ground, Result, Summary, Term, Trace, Val, formulas, number};
-use crate::catalog::plates;
-use crate::norms::footing;
 use crate::norms::steel::{Owner, Product, Steel};
+use crate::norms::{base_plates, footing};
+use plating::{MILLED, Plating};
 
 formulas! {
     MILLED_END_FORCE: "Усилие, передаваемое швами при фрезерованном торце", "N_w = 0.15*N", "N кН -> кН", Ground::TEXTBOOK;
@@ -26,15 +30,19 @@ pub const FORCE: Key = Key::quantity("N", Term::new("Расчётная сила
     .required();
 pub const CONCRETE: Key =
     Key::new("concrete", "Класс бетона фундамента", Shape::Text).about("от В7,5 до В25; по умолчанию В15");
+pub const BEARING_STRENGTH: Key =
+    Key::quantity("bearing_strength", Term::new("Расчётное сопротивление бетона смятию", "R_b.loc", "МПа"), 4.0, 40.0)
+        .step("Rb_loc")
+        .about("если задано, заменяет concrete и footing");
 const KIND: Key = Key::new(
     "kind",
     "Тип базы",
-    Shape::Choice(&[("traverses", "с траверсами"), ("plain", "без траверс, с фрезерованным торцом")]),
+    Shape::Choice(&[("traverses", "с траверсами"), ("plain", "без траверс")]),
 )
 .about("по умолчанию traverses");
 pub const PLATE_SIZES: [Size; 2] = [mm("L", "Длина плиты", "L"), mm("B", "Ширина плиты", "B")];
 const PLATE: Key = Key::plate("plate", "Плита в плане: длина (вдоль траверс) и ширина", &PLATE_SIZES);
-const THICKNESS: Key = Key::size("plate_thickness", Term::new("Толщина плиты", "t_пл", "мм"), 12.0, 120.0).step("t");
+const THICKNESS: Key = Key::size("plate_thickness", Term::new("Толщина плиты", "t_пл", "мм"), 12.0, 160.0).step("t");
 const FOOTING_SIZES: [Size; 2] =
     [mm("L_f", "Длина обреза фундамента", "L_f"), mm("B_f", "Ширина обреза фундамента", "B_f")];
 const FOOTING: Key = Key::plate("footing", "Обрез фундамента: длина и ширина", &FOOTING_SIZES);
@@ -45,6 +53,8 @@ const PLATE_LEG: Key = weld::leg_key("plate_leg", "plate_weld/kf", "Катет �
 /// The keys that a base keeps as a part of a platform.
 pub static PART_KEYS: &[&Key] = &[
     &KIND,
+    &method::KEY,
+    &MILLED,
     &PLATE,
     &THICKNESS,
     &FOOTING,
@@ -59,7 +69,7 @@ pub static PART_KEYS: &[&Key] = &[
 pub static TYPE: ElementType = ElementType {
     name: "base",
     title: "База колонны",
-    keys: &[&[&FORCE, &CONCRETE], outline::KEYS, PART_KEYS, basis::KEYS, weld::KEYS],
+    keys: &[&[&FORCE, &CONCRETE, &BEARING_STRENGTH], outline::BASE_KEYS, PART_KEYS, basis::KEYS, weld::KEYS],
     run: |trace, fields| design(trace, fields, None).map(|(_, summary)| summary),
 };
 
@@ -67,11 +77,15 @@ struct Base {
     basis: Basis,
     force: Val,
     column: Outline,
+    is_closed: bool,
     column_steel: Steel,
+    plating: Plating,
     /// The column's sizes along the length of the plate and across it.
     along: Val,
     across: Val,
+    /// The strength of the concrete, and whether it is that in local bearing, which takes no factor.
     rb: Val,
+    is_local: bool,
     required_area: Val,
     plate: Option<[Val; 2]>,
     thickness: Option<Val>,
@@ -93,34 +107,47 @@ struct Plan {
 
 pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Result<(Bill, Summary)> {
     let is_plain = fields.choice(trace, &KIND, "traverses")? == "plain";
+    let is_guide = method::is_guide(trace, fields)?;
+    if !is_guide {
+        fields.refuse(&[&MILLED], "припуск на строжку учитывается только при method: design_guide")?;
+    }
+    let plating = Plating { is_guide, is_planed: is_guide && fields.flag(trace, &MILLED, true)? };
     let given = fields.required(trace, &FORCE)?;
     let basis = Basis::read(trace, fields, parent)?;
     let (column, column_basis) = Outline::read(trace, fields, &basis)?;
+    let is_closed = outline::is_closed(fields);
+    if is_closed && !(is_plain && is_guide) {
+        let hint = "задайте kind: plain и method: design_guide";
+        return Err(fields.refusal(&KIND, "для замкнутого сечения предусмотрена только база без траверс по руководству", hint));
+    }
+    let local = fields.quantity(trace, &BEARING_STRENGTH)?;
     let (class, strength) =
         footing::concrete(fields.text(&CONCRETE).unwrap_or("В15")).map_err(|error| fields.blame(&CONCRETE, error))?;
-    fields.record(trace, &CONCRETE, class, class)?;
+    match local {
+        Some(_) => fields.refuse(&[&CONCRETE, &FOOTING], "сопротивление бетона смятию задано")?,
+        None => fields.record(trace, &CONCRETE, class, class)?,
+    }
     let (plate, thickness, footing) =
         (fields.size(trace, &PLATE)?, fields.quantity(trace, &THICKNESS)?, fields.size(trace, &FOOTING)?);
     let (anchor, welding, plate_leg) =
         (fields.quantity(trace, &ANCHOR)?, Welding::read(trace, fields)?, fields.quantity(trace, &PLATE_LEG)?);
     if is_plain {
-        fields.refuse(&PART_KEYS[6..], "у базы нет траверс")?;
+        fields.refuse(&PART_KEYS[8..], "у базы нет траверс")?;
     }
     let pins = traverses::Pins::read(trace, fields)?;
 
     trace.heading("base_plan");
     let force = basis.with_importance(trace, "N_design", "N_d", given)?;
-    let column_steel = column.steel(trace, &column_basis)?;
-    let rb = trace.lookup(
-        "Rb",
-        &Term::new("Расчётное сопротивление бетона осевому сжатию", "R_b", "МПа"),
-        strength,
-        &Ground::TEXTBOOK,
-    )?;
-    let term =
-        Term::new("Предварительное значение коэффициента повышения прочности бетона при местном сжатии", "φ_b.0", "");
-    let trial = trace.lookup("phi_b_trial", &term, 1.2, &Ground::TEXTBOOK)?;
-    let required_area = trace.eval("A_required", &footing::REQUIRED_PLATE_AREA, [force, trial, rb])?;
+    let column_steel = if is_closed {
+        let thickness = column.web.mm().max(column.flange.mm());
+        trace.scope("column", |trace| column_basis.steel(trace, Product::Plate, thickness, Owner::COLUMN))?
+    } else {
+        column.steel(trace, &column_basis)?
+    };
+    let (rb, required_area) = match local {
+        Some(local) => (local, trace.eval("A_required", &base_plates::LOCAL_BEARING_AREA, [force, local])?),
+        None => first_area(trace, force, strength)?,
+    };
     trace.say("base_anchors");
     let anchor = select::adopt(trace, anchor, &ANCHOR.sized(), if force.value() <= 3000.0 { 20.0 } else { 24.0 }, &[])?;
     let [along, across] = if column.is_solid() { [column.depth, column.width] } else { [column.width, column.depth] };
@@ -128,10 +155,13 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         basis,
         force,
         column,
+        is_closed,
         column_steel,
+        plating,
         along,
         across,
         rb,
+        is_local: local.is_some(),
         required_area,
         plate,
         thickness,
@@ -141,7 +171,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         plate_leg,
     };
     let pieces = if is_plain {
-        base.plain(trace).map_err(|error| fields.blame(&KIND, error))?
+        if is_guide { base.on_strips(trace) } else { base.plain(trace) }.map_err(|error| fields.blame(&KIND, error))?
     } else {
         base.with_traverses(trace, &pins)?
     };
@@ -157,6 +187,16 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let summary =
         bill.summary(None, format!("опорный лист {plate} {}", if is_plain { "без траверс" } else { "с траверсами" }));
     Ok((bill, summary))
+}
+
+/// Records Rb of a concrete so strong, and the area that a first guess of φb gives the plate.
+fn first_area(trace: &mut Trace, force: Val, strength: f64) -> Result<(Val, Val)> {
+    let term = Term::new("Расчётное сопротивление бетона осевому сжатию", "R_b", "МПа");
+    let rb = trace.lookup("Rb", &term, strength, &Ground::TEXTBOOK)?;
+    let term =
+        Term::new("Предварительное значение коэффициента повышения прочности бетона при местном сжатии", "φ_b.0", "");
+    let trial = trace.lookup("phi_b_trial", &term, 1.2, &Ground::TEXTBOOK)?;
+    Ok((rb, trace.eval("A_required", &footing::REQUIRED_PLATE_AREA, [force, trial, rb])?))
 }
 
 impl Base {
@@ -176,12 +216,16 @@ impl Base {
         [sizes::steps(first, 1.3 * first, 10.0).find(bears).unwrap_or(number::step_up(first, 10.0)), width]
     }
 
-    fn adopt_plan(&self, trace: &mut Trace, sizes: [f64; 2]) -> Result<Plan> {
+    /// Records the plan of the plate and, unless the strength in local bearing is given, the footing and its φb.
+    fn adopt_sizes(&self, trace: &mut Trace, sizes: [f64; 2]) -> Result<([Val; 2], Option<Val>)> {
         let [length, width] = select::adopt_plate(trace, self.plate, &PLATE_SIZES, sizes, &[self.required_area])?;
         if sizes[0] <= self.along.mm() || sizes[1] <= self.across.mm() {
             return Err(Error::refused("плита не больше сечения колонны")
                 .hint("первый размер plate — вдоль стенки двутавра или вдоль планок")
                 .at(PLATE.name));
+        }
+        if self.is_local {
+            return Ok(([length, width], None));
         }
         let footing = select::adopt_plate(
             trace,
@@ -194,8 +238,21 @@ impl Base {
             trace.require("footing", &footing::FOOTING_HOLDS_PLATE, [length, footing[0], width, footing[1]])?;
         }
         let factor = trace.eval("phi_b", &footing::LOCAL_BEARING_FACTOR, [footing[0], footing[1], length, width])?;
+        Ok(([length, width], Some(factor)))
+    }
+
+    fn adopt_plan(&self, trace: &mut Trace, sizes: [f64; 2]) -> Result<Plan> {
+        let ([length, width], factor) = self.adopt_sizes(trace, sizes)?;
         let pressure = trace.eval("q", &footing::PLATE_PRESSURE, [self.force, length, width])?;
-        trace.check("concrete_bearing", &footing::CONCRETE_BEARING, [pressure, factor, self.rb])?;
+        match factor {
+            Some(factor) => trace.check("concrete_bearing", &footing::CONCRETE_BEARING, [pressure, factor, self.rb])?,
+            None => trace.check("concrete_bearing", &base_plates::LOCAL_BEARING, [pressure, self.rb])?,
+        };
+        Ok(Plan { length, width, pressure, overhang: self.end_overhang(trace, length)? })
+    }
+
+    /// Records the overhang along the plate, which must hold an anchor.
+    fn end_overhang(&self, trace: &mut Trace, length: Val) -> Result<Val> {
         let overhang = sizes::derive(
             trace,
             mm("c_end", "Свес плиты вдоль её длины", "c_1"),
@@ -203,7 +260,7 @@ impl Base {
             [length, self.along],
         )?;
         trace.require("anchor_room", &ANCHOR_FITS, [self.anchor, overhang])?;
-        Ok(Plan { length, width, pressure, overhang })
+        Ok(overhang)
     }
 
     /// Designs the welds on the plate, of this total length and on a part so thick. A milled end leaves them 15 % of the force.
@@ -223,35 +280,6 @@ impl Base {
             .for_flow(trace, flow)
             .map(drop)
     }
-}
-
-/// Takes the thinnest plate, from 20 mm, that bears the greatest of `moments` and passes `more`.
-pub fn adopt_thickness(
-    trace: &mut Trace,
-    basis: &Basis,
-    pinned: Option<Val>,
-    [length, width]: [Val; 2],
-    moments: &[Val],
-    more: impl Fn(&mut Trace, Val, &Steel, Val) -> Result<()>,
-) -> Result<(Piece, Val, Steel)> {
-    let moment = moments
-        .iter()
-        .copied()
-        .max_by(|one, other| one.value().total_cmp(&other.value()))
-        .ok_or_else(|| Error::internal("у плиты нет участков"))?;
-    let thicknesses = select::options(pinned, plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()));
-    select::settle(trace, thicknesses, |trace, thickness| {
-        let steel = basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
-        let factor = trace.scope("plate", |trace| footing::plate_factor(trace, &steel, thickness, basis.gamma_c))?;
-        let needed = trace.eval("t_required", &footing::REQUIRED_PLATE_THICKNESS, [moment, steel.ry, factor])?;
-        let thickness = select::adopt(trace, pinned, &THICKNESS.sized(), thickness, &[needed])?;
-        trace.check("plate", &footing::PLATE_BENDING, [moment, thickness, steel.ry, factor])?;
-        if pinned.is_none() && needed.mm() > thickness.mm() {
-            trace.warn(|| "более толстой плиты из этой стали в таблицах норм и в сортаменте нет; задайте другую сталь, бетон или тип базы".to_owned());
-        }
-        more(trace, thickness, &steel, factor)?;
-        Ok((Piece::plate("Плита", [width, thickness], length, 1.0, basis.grade_of(&steel)), thickness, steel))
-    })
 }
 
 /// The mass of plates, for comparing candidates.

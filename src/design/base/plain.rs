@@ -1,10 +1,12 @@
 //! A base with no traverses: a thick plate under the milled end of an I-section.
 
+use super::plating::{self, Slab};
 use super::{Base, Plan};
 use crate::calc::{Cell, Error, Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::design::pieces::Piece;
 use crate::design::sizes::{self, mm};
 use crate::norms::footing::Panel;
+use crate::norms::steel::Steel;
 
 const METHOD: Ground = Ground::TEXTBOOK;
 
@@ -29,8 +31,8 @@ impl Base {
     pub(super) fn plain(&self, trace: &mut Trace) -> Result<Vec<Piece>> {
         let column = &self.column;
         if !column.is_solid() {
-            return Err(Error::refused("база без траверс предусмотрена только для двутавровой колонны")
-                .hint("примите kind: traverses"));
+            return Err(Error::refused("по учебной методике база без траверс предусмотрена только для двутавровой колонны")
+                .hint("примите kind: traverses или, для двух швеллеров, method: design_guide"));
         }
         let difference = self.along.mm() - self.across.mm();
         let even = f64::midpoint((difference.powi(2) + 400.0 * self.required_area.value()).sqrt(), -difference);
@@ -38,7 +40,7 @@ impl Base {
         let plan = self.adopt_plan(trace, sizes)?;
         trace.heading("base_plate");
         trace.figure("base_plain", || {
-            [column.drawn(), vec![("sizes", Cell::from(&[plan.length, plan.width][..]))]].concat()
+            [column.drawn(), vec![("sizes", Cell::from(&[plan.length, plan.width][..])), ("guide", false.into())]].concat()
         });
         let clear = column.clear(trace)?;
         let reach = sizes::derive(
@@ -58,55 +60,47 @@ impl Base {
         if !may_be_round {
             trace.say("base_trapezia");
         }
-        let (plate, thickness, steel) = if !may_be_round
+        let (thickness, steel) = if !may_be_round
             || trace.branch("compact", &PLATE_IS_COMPACT, [plan.length, self.along, plan.width, self.across], ways)?
         {
             let moments = self.trapezia(trace, &plan)?;
-            super::adopt_thickness(
-                trace,
-                &self.basis,
-                self.thickness,
-                [plan.length, plan.width],
-                &[between, moments[0], moments[1]],
-                |_, _, _, _| Ok(()),
-            )?
+            self.plating.thickness(trace, &self.basis, self.thickness, &[between, moments[0], moments[1]], |_, _| Ok(()))?
         } else {
             let [radial, tangential] = self.round_plate(trace, &plan)?;
             let cantilever = Panel::Cantilever(plan.overhang).moment(trace, "2", plan.pressure)?;
-            super::adopt_thickness(
-                trace,
-                &self.basis,
-                self.thickness,
-                [plan.length, plan.width],
-                &[between, tangential, cantilever],
-                |trace, thickness, steel, factor| {
-                    let tau =
-                        trace.eval("tau", &ROUND_PLATE_SHEAR, [self.force, thickness, self.along, self.across])?;
-                    trace
-                        .check("reduced", &ROUND_PLATE_STRENGTH, [radial, tangential, thickness, tau, steel.ry, factor])
-                        .map(drop)
-                },
-            )?
+            let reduced = |trace: &mut Trace, &Slab { thickness, steel, factor }: &Slab| {
+                let tau = trace.eval("tau", &ROUND_PLATE_SHEAR, [self.force, thickness, self.along, self.across])?;
+                trace.check("reduced", &ROUND_PLATE_STRENGTH, [radial, tangential, thickness, tau, steel.ry, factor]).map(drop)
+            };
+            self.plating.thickness(trace, &self.basis, self.thickness, &[between, tangential, cantilever], reduced)?
         };
+        self.weld_i(trace, clear, thickness, steel.weaker(&self.column_steel), true)?;
+        Ok(vec![plating::piece(&self.basis, [plan.length, plan.width], thickness, &steel)])
+    }
+
+    /// Opens the section on the welds of a base with no traverses.
+    pub(super) fn say_welds(&self, trace: &mut Trace, is_milled: bool) {
         trace.heading("base_welds");
-        trace.remark("base_welds_method", || vec![("all", false.into()), ("milled", true.into())]);
+        trace.remark("base_welds_method", || {
+            vec![("all", false.into()), ("plain", true.into()), ("milled", is_milled.into())]
+        });
+    }
+
+    /// Designs the welds of an I-section to a plate so thick. Only a milled end may leave the web's out of the count.
+    pub(super) fn weld_i(&self, trace: &mut Trace, clear: Val, plate: Val, steel: &Steel, is_milled: bool) -> Result<()> {
+        let column = &self.column;
+        self.say_welds(trace, is_milled);
         trace.scope("plate_weld", |trace| {
-            crate::design::select::settle(trace, [true, false], |trace, with_web| {
+            let ways = [true, false].into_iter().filter(|with_web| *with_web || is_milled);
+            crate::design::select::settle(trace, ways, |trace, with_web| {
                 let length = if with_web {
                     trace.eval("lw", &WELDS_AROUND_I, [column.width, column.web, clear])?
                 } else {
                     trace.eval("lw", &WELDS_OF_FLANGES, [column.width, column.web])?
                 };
-                self.weld_to_plate(
-                    trace,
-                    length,
-                    [if with_web { column.web } else { column.flange }, thickness],
-                    steel.weaker(&self.column_steel),
-                    true,
-                )
+                self.weld_to_plate(trace, length, [if with_web { column.web } else { column.flange }, plate], steel, is_milled)
             })
-        })?;
-        Ok(vec![plate])
+        })
     }
 
     fn trapezia(&self, trace: &mut Trace, plan: &Plan) -> Result<[Val; 2]> {

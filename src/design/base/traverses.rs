@@ -1,5 +1,6 @@
 //! A base with two traverses along the plate, and with a rib on each overhang where that pays.
 
+use super::plating::Relief;
 use super::{Base, Plan, weight};
 use crate::calc::{Cell, Error, Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
@@ -143,6 +144,7 @@ impl Base {
 
         trace.pin(RIBS.name, || vec![has_ribs.to_string()]);
         trace.heading("base_plate");
+        self.plating.announce(trace);
         let side = trace.eval("c_side", &SIDE_CANTILEVER, [plan.width, self.across, traverse])?;
         let clear = column.clear(trace)?;
         let (mut free, mut reach, mut other) = (self.across, plan.overhang, self.across);
@@ -176,23 +178,18 @@ impl Base {
             ]
             .concat()
         });
+        let relief = |is_halved: bool| if is_halved { Relief::TwoSpans(side) } else { Relief::OneSpan(side) };
         let panels = [
-            ("1", Panel::Cantilever(side)),
-            ("2", Panel::FourEdges([clear, other])),
-            ("3", Panel::ThreeEdges([free, reach])),
+            ("1", (Panel::Cantilever(side), Relief::None)),
+            ("2", (Panel::FourEdges([clear, other]), relief(column.is_solid()))),
+            ("3", (Panel::ThreeEdges([free, reach]), relief(has_ribs))),
         ];
         let moments = panels
             .into_iter()
-            .map(|(number, panel)| panel.moment(trace, number, plan.pressure))
+            .map(|(number, panel)| self.plating.moment(trace, number, panel, plan.pressure))
             .collect::<Result<Vec<Val>>>()?;
-        let (plate, plate_thickness, plate_steel) = super::adopt_thickness(
-            trace,
-            &self.basis,
-            self.thickness,
-            [plan.length, plan.width],
-            &moments,
-            |_, _, _, _| Ok(()),
-        )?;
+        let (plate, plate_thickness, plate_steel) =
+            self.plating.plate(trace, &self.basis, self.thickness, [plan.length, plan.width], &moments)?;
 
         let (height, steel) = trace.scope("traverse", |trace| self.traverse(trace, pins, &plan, traverse))?;
         let mut pieces =
@@ -206,9 +203,11 @@ impl Base {
         let steel = steel.weaker(&plate_steel).weaker(&self.column_steel);
         let thinnest = if column.web.mm() < thickness { column.web } else { traverse };
         trace.scope("plate_weld", |trace| {
-            select::settle(trace, [Path::All, Path::Traverses, Path::MilledEnd], |trace, path| {
+            // The guide's plate is planed for a milled end, and only for one.
+            let is_open = |path: &Path| !self.plating.is_guide || (*path == Path::MilledEnd) == self.plating.is_planed;
+            select::settle(trace, [Path::All, Path::Traverses, Path::MilledEnd].into_iter().filter(is_open), |trace, path| {
                 trace.remark("base_welds_method", || {
-                    vec![("all", (path == Path::All).into()), ("milled", (path == Path::MilledEnd).into())]
+                    vec![("all", (path == Path::All).into()), ("plain", false.into()), ("milled", (path == Path::MilledEnd).into())]
                 });
                 let length = match path {
                     Path::All if column.is_solid() => {

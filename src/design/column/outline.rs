@@ -13,6 +13,9 @@ const FORMS: [(&str, &str); 4] = [
     ("beams", "два двутавра"),
 ];
 const FORM: Key = Key::new("column_shape", "Сечение колонны", Shape::Choice(&FORMS)).about("по умолчанию welded");
+const CLOSED: (&str, &str) = ("closed", "замкнутое прямоугольное");
+/// A base also takes a closed section, which it sees as two channels whose flanges meet.
+const BASE_FORM: Key = Key { shape: Shape::Choice(&[FORMS[0], FORMS[1], FORMS[2], FORMS[3], CLOSED]), ..FORM };
 const SIZES: [Size; 2] = [mm("column_h", "Высота сечения колонны", "h"), mm("column_b", "Ширина сечения колонны", "b")];
 const SIZE: Key = Key::new("column_size", "Габарит сечения колонны", Shape::Size(&SIZES))
     .about("высота двутавра или ветви и полная ширина, в мм: 442x410")
@@ -25,6 +28,13 @@ const BRANCH: Key = Key::quantity("branch_width", Term::new("Ширина пол
 const STEEL: Key = Key::new("column_steel", "Сталь колонны", Shape::Text).about("по умолчанию та же, что steel");
 
 pub static KEYS: &[&Key] = &[&FORM, &SIZE, &WEB, &FLANGE, &BRANCH, &STEEL];
+
+pub static BASE_KEYS: &[&Key] = &[&BASE_FORM, &SIZE, &WEB, &FLANGE, &BRANCH, &STEEL];
+
+/// Whether the keys of a base describe a closed section.
+pub fn is_closed(fields: &Fields) -> bool {
+    fields.chosen(&BASE_FORM) == Some(CLOSED.0)
+}
 
 #[derive(Debug, Clone, Copy)]
 pub enum Form {
@@ -49,13 +59,13 @@ pub struct Outline {
 impl Outline {
     /// Reads the section, and the basis with the column's grade.
     pub fn read(trace: &mut Trace, fields: &Fields, basis: &Basis) -> Result<(Self, Basis)> {
-        let form = match fields.choice(trace, &FORM, "welded")? {
+        let form = match fields.choice(trace, &BASE_FORM, "welded")? {
             "beams" => Form::Beams(fields.required(trace, &BRANCH)?),
             other => {
                 fields.refuse(&[&BRANCH], "колонна не из двух двутавров")?;
                 match other {
                     "rolled" => Form::Rolled,
-                    "channels" => Form::Channels,
+                    "channels" | "closed" => Form::Channels,
                     _ => Form::Welded,
                 }
             }

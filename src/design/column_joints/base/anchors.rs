@@ -98,7 +98,7 @@ impl Site<'_> {
             select::options(pins.anchor_diameter, anchors::DIAMETERS.into_iter().filter(|d| *d >= THINNEST));
         select::settle(trace, diameters, |trace, diameter| {
             let diameter = select::adopt(trace, pins.anchor_diameter, &COMMON.anchor_diameter.sized(), diameter, &[])?;
-            let [strength, area] = anchors::bolt(trace, diameter, self.has_alloyed_anchors)
+            let [strength, area] = anchors::bolt(trace, diameter, self.anchor_steel, self.plating.is_guide)
                 .map_err(|error| error.at(pins.keys.anchor_diameter.name))?;
             if let Some(force) = force.filter(|_| trace.is_recording()) {
                 trace.eval("A_required", &ANCHOR_AREA_REQUIRED, [force, count, strength])?;
@@ -145,7 +145,10 @@ impl Site<'_> {
             }
             trace.eval("M", &ANCHOR_PLATE_MOMENT, [capacity, lever])?
         };
-        let hole = trace.eval("d0", &ANCHOR_HOLE, [diameter])?;
+        let hole = match anchors::plate_of(diameter.mm()).filter(|_| self.plating.is_guide) {
+            Some([hole, _]) => trace.lookup("d0", &anchors::HOLE, hole, &anchors::PLATE_TABLE)?,
+            None => trace.eval("d0", &ANCHOR_HOLE, [diameter])?,
+        };
         let reach = trace.eval("reach", &ANCHOR_REACH, [offset, place.depth])?;
         let name = label("room_to_web").symbol("c_w").title("Расстояние от кромки стенки до болтов");
         let room = place.jutting.map_or(Ok(reach), |width| trace.eval(name, &ANCHOR_REACH, [offset, width]))?;

@@ -8,6 +8,7 @@ use super::beams::{self, Flanges, Loads, Upright};
 use super::pins::{self, Pins};
 use super::{Built, Site};
 use crate::calc::{Cell, Error, Ground, Result, Term, Trace, Val, formulas, label, number};
+use crate::design::base::plating::Relief;
 use crate::design::base::traverses::{self, SIDE_CANTILEVER, TRAVERSE_LOAD, TRAVERSE_SHEAR};
 use crate::design::basis::Basis;
 use crate::design::input::{Fields, Key, Measure, Shape};
@@ -99,7 +100,8 @@ impl Given {
 
     pub fn design(&self, trace: &mut Trace, site: &Site) -> Result<Built> {
         trace.heading("base_plan");
-        trace.say("frame_base_common_method");
+        trace.remark("frame_base_common_method", || vec![("guide", site.plating.is_guide.into())]);
+        site.plating.announce(trace);
         let ([web, _], [_, flange]) = (self.column.web, self.column.flange);
         let steel = trace.scope("column", |trace| self.column.steel(trace))?;
         let depth = welded::depth(trace, web, flange)?;
@@ -150,14 +152,7 @@ impl Common<'_> {
         let (site, pins, [flange, _]) = (self.site, &self.given.pins, self.given.column.flange);
         let plan = self.plan(trace, thickness, sizes)?;
         let moments = self.panels(trace, &plan)?;
-        let (plate, plate_thickness, _) = base::adopt_thickness(
-            trace,
-            &site.basis,
-            pins.thickness,
-            [plan.length, plan.width],
-            &moments,
-            |_, _, _, _| Ok(()),
-        )?;
+        let (plate, plate_thickness, _) = site.plating.plate(trace, &site.basis, pins.thickness, [plan.length, plan.width], &moments)?;
 
         trace.heading("frame_base_anchors");
         let place = Place {
@@ -279,17 +274,19 @@ impl Common<'_> {
             ]
         });
         let [edge, at_rib, at_flange] = plan.pressures;
+        let (flange, beside) = (column.flange[0], Relief::OneSpan(plan.side));
         let middle = match plan.ribs {
-            Some([_, pitch]) => Panel::ThreeEdges([pitch, plan.inner]),
-            None => Panel::FourEdges([column.web[0], plan.inner]),
+            Some([_, pitch]) => (Panel::ThreeEdges([pitch, plan.inner]), Relief::None),
+            None => (Panel::FourEdges([column.web[0], plan.inner]), Relief::TwoSpans(plan.side)),
         };
         let panels = [
-            ("1", Panel::ThreeEdges([column.flange[0], plan.ends[1]]), edge),
-            ("2", Panel::FourEdges([column.flange[0], plan.ends[0]]), at_rib),
+            ("1", (Panel::ThreeEdges([flange, plan.ends[1]]), beside), edge),
+            ("2", (Panel::FourEdges([plan.ends[0], flange]), beside), at_rib),
             ("3", middle, at_flange),
-            ("4", Panel::Cantilever(plan.side), edge),
+            ("4", (Panel::Cantilever(plan.side), Relief::None), edge),
         ];
-        panels.into_iter().map(|(number, panel, pressure)| panel.moment(trace, number, pressure)).collect()
+        let plating = self.site.plating;
+        panels.into_iter().map(|(number, panel, pressure)| plating.moment(trace, number, panel, pressure)).collect()
     }
 
     /// The force in the anchors of one side: the moment about the centroid of the compressed part of the linear

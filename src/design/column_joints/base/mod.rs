@@ -10,12 +10,13 @@ use super::lower;
 use super::rows::{self, Rows};
 use crate::calc::{Cell, Error, Ground, Result, Summary, Term, Trace, Val, formulas, label};
 use crate::design::base::CONCRETE;
+use crate::design::base::plating::Plating;
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::loadings::NAME;
 use crate::design::pieces::{Bill, Piece};
 use crate::design::weld::{self, Welding};
-use crate::design::{ElementType, select};
+use crate::design::{ElementType, method, select};
 use crate::norms::{self, footing};
 
 formulas! {
@@ -42,8 +43,8 @@ const FRICTION: Key = Key::quantity("friction", Term::new("Коэффициен�
 const ANCHOR_STEEL: Key =
     Key::new("anchor_steel", "Сталь анкерных болтов", Shape::Choice(&norms::anchors::STEELS)).about("по умолчанию st3");
 
-const OWN_KEYS: [&Key; 6] =
-    [&BEARING_FACTOR, &FRICTION, &ANCHOR_STEEL, &common::LAYOUT, &common::END_PANEL, &common::WEB_RIBS];
+const OWN_KEYS: [&Key; 7] =
+    [&method::KEY, &BEARING_FACTOR, &FRICTION, &ANCHOR_STEEL, &common::LAYOUT, &common::END_PANEL, &common::WEB_RIBS];
 
 /// The keys that the base keeps as a part of a structure.
 pub static PART_KEYS: &[&Key] = &pins::with_all::<{ OWN_KEYS.len() + 3 * pins::COUNT }>(&OWN_KEYS);
@@ -76,7 +77,9 @@ struct Site<'a> {
     rows: Rows<'a>,
     rb: Val,
     phi_b: Val,
-    has_alloyed_anchors: bool,
+    plating: Plating,
+    /// The place of the anchors' steel among [`norms::anchors::STEELS`].
+    anchor_steel: usize,
 }
 
 /// One plate with all that stands on it.
@@ -88,6 +91,8 @@ struct Built {
 
 pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Result<(Designed, Summary)> {
     let is_common = fields.choice(trace, &KIND, "separate")? == "common";
+    let is_guide = method::is_guide(trace, fields)?;
+    let plating = Plating { is_guide, is_planed: is_guide };
     let basis = Basis::read(trace, fields, parent)?;
     for key in [&FORCES, &ANCHOR_FORCES].into_iter().filter(|key| key.required || fields.has(key)) {
         Rows::read(trace, fields, key, &Q, &basis)?;
@@ -116,12 +121,13 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
             "задайте от 1 до 2,5",
         ));
     }
-    let has_alloyed_anchors = fields.choice(trace, &ANCHOR_STEEL, "st3")? != "st3";
+    let anchor_steel = fields.choice(trace, &ANCHOR_STEEL, "st3")?;
+    let anchor_steel = norms::anchors::STEELS.iter().position(|(key, _)| *key == anchor_steel).unwrap_or(0);
     let (friction, welding) = (fields.quantity(trace, &FRICTION)?, Welding::read(trace, fields)?);
     let site = |trace: &mut Trace| {
         let term = Term::new("Расчётное сопротивление бетона осевому сжатию", "R_b", "МПа");
         let rb = trace.lookup("Rb", &term, strength, &Ground::TEXTBOOK)?;
-        Ok(Site { basis: basis.clone(), welding, rows, rb, phi_b, has_alloyed_anchors })
+        Ok(Site { basis: basis.clone(), welding, rows, rb, phi_b, plating, anchor_steel })
     };
     let (site, built) = if is_common {
         fields.refuse(&[separate::KEYS, &pins::INNER.all(), &pins::OUTER.all()].concat(), "база общая")?;
@@ -129,7 +135,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         let site: Result<Site> = site(trace);
         site.and_then(|site| given.design(trace, &site).map(|built| (site, vec![built])))?
     } else {
-        fields.refuse(&[&OWN_KEYS[3..], &pins::COMMON.all()].concat(), "база раздельная")?;
+        fields.refuse(&[&OWN_KEYS[4..], &pins::COMMON.all()].concat(), "база раздельная")?;
         let given = separate::Given::read(trace, fields, &basis)?;
         site(trace).and_then(|site| given.design(trace, &site).map(|built| (site, built)))?
     };

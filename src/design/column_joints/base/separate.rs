@@ -8,6 +8,7 @@ use super::beams::{self, Flanges, Loads, Upright};
 use super::pins::{self, Pins};
 use super::{Built, Site};
 use crate::calc::{Cell, Error, Ground, Result, Term, Trace, Val, formulas, label, number};
+use crate::design::base::plating::Relief;
 use crate::design::base::traverses::{self, SIDE_CANTILEVER, TRAVERSE_LOAD, TRAVERSE_SHEAR, TRAVERSE_SPAN_MOMENT};
 use crate::design::basis::Basis;
 use crate::design::input::{Fields, Key};
@@ -96,7 +97,8 @@ impl Given {
 
     pub fn design(&self, trace: &mut Trace, site: &Site) -> Result<Vec<Built>> {
         trace.heading("frame_base_branches");
-        trace.say("frame_base_separate_method");
+        trace.remark("frame_base_separate_method", || vec![("guide", site.plating.is_guide.into())]);
+        site.plating.announce(trace);
         let size = mm("y2", "Расстояние от центра тяжести колонны до оси наружной ветви", "y_2");
         let arms = [sizes::derive(trace, size, &sizes::LESS, [self.distance, self.centroid])?, self.centroid];
         let mut built = Vec::new();
@@ -217,16 +219,18 @@ impl Foot<'_> {
                 ("channel", self.back.is_some().into()),
             ]
         });
+        // The two spans under a channel are unequal, which no scheme with overhangs covers.
+        let between = if self.back.is_some() { Relief::None } else { Relief::TwoSpans(side) };
         let panels = [
-            Panel::Cantilever(side),
-            Panel::ThreeEdges([self.gap, overhang]),
-            Panel::FourEdges([self.clear, self.front]),
+            (Panel::Cantilever(side), Relief::None),
+            (Panel::ThreeEdges([self.gap, overhang]), Relief::OneSpan(side)),
+            (Panel::FourEdges([self.clear, self.front]), between),
         ];
-        let panels = panels.into_iter().chain(self.back.map(|back| Panel::FourEdges([self.clear, back])));
-        let moments = panels.zip(["1", "2", "3", "4"]).map(|(panel, number)| panel.moment(trace, number, pressure));
+        let panels = panels.into_iter().chain(self.back.map(|back| (Panel::FourEdges([self.clear, back]), between)));
+        let moments =
+            panels.zip(["1", "2", "3", "4"]).map(|(panel, number)| site.plating.moment(trace, number, panel, pressure));
         let moments = moments.collect::<Result<Vec<Val>>>()?;
-        let (plate, plate_thickness, _) =
-            base::adopt_thickness(trace, &site.basis, pins.thickness, [length, width], &moments, |_, _, _, _| Ok(()))?;
+        let (plate, plate_thickness, _) = site.plating.plate(trace, &site.basis, pins.thickness, [length, width], &moments)?;
 
         trace.remark("frame_base_branch_anchors", || vec![("lifted", self.tension.is_some().into())]);
         let place = Place {
