@@ -1,6 +1,6 @@
 //! What stands between the steps of a trace: headings, prose, figures and tables.
 
-use super::step::{Cell, Entry, Mark, MarkKind};
+use super::step::{Cell, Entry, Mark, MarkKind, WideTable};
 use super::trace::{Trace, Val};
 
 impl Trace {
@@ -63,6 +63,10 @@ impl Trace {
             let (arguments, rows) = content();
             (MarkKind::Table(rows), arguments)
         });
+    }
+
+    pub fn wide_table(&mut self, table: WideTable) {
+        self.mark("wide_table", || (MarkKind::Wide(Box::new(table)), Vec::new()));
     }
 
     pub fn members(&mut self) {

@@ -36,7 +36,7 @@ pub use products::Product;
 pub use record::{Label, Term, label};
 #[cfg(test)]
 pub use step::Operand;
-pub use step::{Cell, Element, Entry, Kind, Line, Listing, Mark, MarkKind, Step, Value};
+pub use step::{Cell, Element, Entry, Kind, Line, Listing, Mark, MarkKind, Step, Value, WideTable};
 pub use text::{lowered, nearest};
 pub use trace::{Summary, Trace, Val};
 pub use trial::Outcome;

@@ -123,6 +123,13 @@ impl Trace {
         })
     }
 
+    /// What a trial found for one cell of a table, whose cells are too many to keep their steps.
+    pub fn tabulated(&mut self, name: &str, term: &Term, value: f64, ground: &Ground) -> Result<Val> {
+        let source = self.source(ground, term.title)?;
+        self.refuse_override(label(name))?;
+        self.folded(true, |trace| trace.plain(label(name), Kind::Solved, term, value, source, |_| {}))
+    }
+
     /// A step whose value is a name. `printed` is the name in words.
     pub fn named(
         &mut self,

@@ -97,12 +97,24 @@ pub enum MarkKind {
     /// Drawn from the steps that the arguments name.
     Figure,
     Table(Vec<Vec<Cell>>),
+    Wide(Box<WideTable>),
     /// The table of the members that follow.
     Members,
     /// A table of the user's. With two arguments its first row holds the second one's values.
     OwnTable(Vec<Vec<Cell>>),
     /// A file of the user's, and its width in mm.
     Picture(String, f64),
+}
+
+/// A table that may be too wide for a page, and is also a sheet of the spreadsheet.
+#[derive(Debug, Clone)]
+pub struct WideTable {
+    /// Like the heads, the program's own words, with symbols between dollar signs.
+    pub caption: String,
+    pub heads: Vec<String>,
+    /// How many columns, from the first, describe the row.
+    pub repeated: usize,
+    pub rows: Vec<Vec<Cell>>,
 }
 
 /// An argument of a mark, or a cell of a table.

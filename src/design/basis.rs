@@ -107,6 +107,11 @@ impl Basis {
         Self { is_own: false, ..self.clone() }
     }
 
+    /// With a grade that gives way to no other, even if it is the default.
+    pub fn fixed_grade(&self) -> Self {
+        Self { is_own: true, ..self.clone() }
+    }
+
     /// What the details of a part inherit: its own grade, if it has one.
     pub fn of_part(&self, fields: &Fields) -> Self {
         Self { grade: fields.text(&STEEL).map_or_else(|| self.grade.clone(), steel::spelling), ..self.clone() }

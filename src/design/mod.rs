@@ -5,6 +5,7 @@ pub mod basis;
 pub mod beam;
 pub mod bracing;
 pub mod cap;
+pub mod capacity;
 pub mod checks;
 pub mod column;
 pub mod column_joints;

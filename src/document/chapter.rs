@@ -148,7 +148,7 @@ impl Narrator<'_> {
         vec![escape(&step.title), symbol, product + &self.value(place), ground]
     }
 
-    fn cell(&self, cell: &Cell) -> String {
+    pub(super) fn cell(&self, cell: &Cell) -> String {
         match cell {
             Cell::Empty | Cell::Flag(_) | Cell::Places(_) => String::new(),
             Cell::Figure(place) => anchor(*place) + &self.trace.steps[*place].printed,
@@ -184,11 +184,13 @@ impl Narrator<'_> {
             MarkKind::Remark
                 if self.project.settings.detail == Detail::Brief
                     && !["own_text", "steel_moved", "members_file", "members_source"].contains(&mark.key)
+                    && !mark.key.starts_with("capacity_")
                     && mark.arguments.iter().all(|(_, cell)| places(cell).is_empty()) =>
             {
                 Ok(())
             }
             MarkKind::Members => Ok(()),
+            MarkKind::Wide(table) => self.wide_table(mark.key, table),
             MarkKind::Picture(path, width) => self.pages.picture(mark.key, context, self.picture(path, *width)?),
             MarkKind::OwnTable(rows) => self.own_table(mark, context, rows),
             MarkKind::Remark | MarkKind::Finding => {

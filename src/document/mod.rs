@@ -11,6 +11,7 @@ mod phrases;
 mod sheets;
 mod steps;
 mod visibility;
+mod wide;
 mod wording;
 
 pub use markup::{Run, label_runs, spans, symbol_runs};

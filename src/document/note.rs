@@ -21,6 +21,9 @@ const ANALYSING: &[&str] = &["roof_load", "snow", "wind", "crane_load", "frame",
 const TAKING_FORCES: &[&str] =
     &["member", "members", "weld", "bolts", "fatigue", "shell", "lamellar", "tube_joint", "effective_length", "custom"];
 
+/// The types that find capacities, and check no particular member.
+const TABULATING: &[&str] = &["capacity_table"];
+
 /// The note of a project.
 ///
 /// # Errors
@@ -81,7 +84,8 @@ fn facts(project: &Project) -> Context {
     context.insert("has_analysis", &has(ANALYSING));
     context.insert("has_cases", &has(&["frame", "combinations", "truss", "crane_building"]));
     context.insert("only_analysis", &has_only(ANALYSING));
-    context.insert("only_forces", &has_only(&[ANALYSING, TAKING_FORCES].concat()));
+    context.insert("only_forces", &has_only(&[ANALYSING, TAKING_FORCES, TABULATING].concat()));
+    context.insert("only_tables", &has_only(TABULATING));
     context.insert("has_checks", &trace.elements.iter().any(|element| element.governing.is_some()));
     context.insert("warnings", &trace.warnings);
     context.insert(
@@ -156,8 +160,10 @@ fn conclusion(pages: &mut Pages, context: &Context, trace: &Trace) -> Result<()>
         let mass = element.mass_kg.map_or_else(String::new, number::russian);
         vec![escape(&name(element)), escape(&section), escape(&governing(trace, element)), utilisation, mass]
     };
-    let rows: Vec<Vec<String>> =
-        leaves(trace).filter(|element| !ANALYSING.contains(&element.kind) || !element.ok).map(row).collect();
+    let rows: Vec<Vec<String>> = leaves(trace)
+        .filter(|element| ![ANALYSING, TABULATING].concat().contains(&element.kind) || !element.ok)
+        .map(row)
+        .collect();
     if !rows.is_empty() {
         pages.table("summary", Context::new(), &rows)?;
     }

@@ -33,7 +33,10 @@ pub(super) fn working_area(arguments: &Arguments) -> Option<Drawing> {
             let (span, wall) = if arguments.flag("closed") { (along, -section.flange) } else { (along - 30.0, 10.0) };
             view.plate(CUT, about(span), [side * across / 2.0, side * (across / 2.0 + wall)]);
             for end in SIDES {
-                view.line(Pen::Dashed, &[(end * along / 2.0, side * across / 2.0), (end * length / 2.0, side * width / 2.0)]);
+                view.line(
+                    Pen::Dashed,
+                    &[(end * along / 2.0, side * across / 2.0), (end * length / 2.0, side * width / 2.0)],
+                );
             }
         }
         view.mark((0.0, -(width + across) / 4.0), 1);

@@ -81,7 +81,7 @@ formulas! {
     NEEDS_NO_STIFFENERS: "Необходимость поперечных рёбер жёсткости", "λ̄_w < 2.3", "λ̄_w", Ground::sp("7.3.3", "").snip("7.21");
 }
 
-const LIMIT_GROUND: Ground = Ground::sp("10.4.1", "").snip("6.15").tables(["32", "32", "19"]);
+pub const LIMIT_GROUND: Ground = Ground::sp("10.4.1", "").snip("6.15").tables(["32", "32", "19"]);
 const CURVE_GROUND: Ground = Ground::sp("7.1.3", "").table("7");
 
 /// A buckling curve of table 7. СНиП has one curve for all sections.

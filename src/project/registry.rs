@@ -45,6 +45,7 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::wall::post::TYPE, include_str!("../../examples/wall_post.yaml")),
     (&design::wall::girt::TYPE, include_str!("../../examples/girt.yaml")),
     (&design::wall::seat::TYPE, include_str!("../../examples/panel_seat.yaml")),
+    (&design::capacity::TYPE, include_str!("../../examples/capacity_table.yaml")),
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 
@@ -53,6 +54,7 @@ pub fn formulas() -> impl Iterator<Item = &'static Formula> {
         norms::FORMULAS,
         statics::FORMULAS,
         design::FORMULAS,
+        design::capacity::FORMULAS,
         design::member::FORMULAS,
         design::stepped::FORMULAS,
         design::checks::FORMULAS,

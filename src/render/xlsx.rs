@@ -1,8 +1,9 @@
-//! The results as a spreadsheet: a row for each element. Users' text is written as text, never as a formula.
+//! The results as a spreadsheet: a row for each element, and a sheet for each table of capacities.
+//! Users' text is written as text, never as a formula.
 
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
-use crate::calc::{Error, Result, number};
+use crate::calc::{Cell, Element, Entry, Error, Kind, MarkKind, Result, Trace, WideTable, number};
 use crate::project::Project;
 
 /// Each head with the width of its column.
@@ -43,7 +44,8 @@ fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
     // Two tables may use the same marks.
     let has_namesakes = trace.elements.iter().filter(|element| element.kind == "members").count() > 1;
     let mut last = 0;
-    for (element, row) in trace.elements.iter().filter(|element| element.kind != "members").zip(1..) {
+    let checked = trace.elements.iter().filter(|element| !["members", "capacity_table"].contains(&element.kind));
+    for (element, row) in checked.zip(1..) {
         let (governing, listing) =
             (element.governing.as_deref().and_then(|id| trace.find(id)), element.listing.as_deref());
         let texts = [
@@ -69,5 +71,57 @@ fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
         last = row;
     }
     sheet.set_freeze_panes(1, 1)?.autofilter(0, 0, last, 14)?;
+    let (mut owner, mut count) = (None, 0);
+    for entry in &trace.entries {
+        match entry {
+            Entry::Open(place) => owner = trace.elements.get(*place),
+            Entry::Mark(mark) => {
+                let (MarkKind::Wide(table), Some(owner)) = (&mark.kind, owner) else { continue };
+                count += 1;
+                // A sheet's name is short and takes few signs, so the user's id stands inside it.
+                let sheet = book.add_worksheet().set_name(format!("Таблица {count}"))?;
+                sheet.set_active(last == 0 && count == 1).write_string(0, 0, heading(trace, owner))?;
+                wide_table(sheet, trace, table)?;
+            }
+            _ => {}
+        }
+    }
     book.save_to_buffer()
+}
+
+/// The element with the edition and the inputs that its tables hold for.
+fn heading(trace: &Trace, element: &Element) -> String {
+    let inputs = trace.steps[element.steps.clone()].iter().filter(|step| step.kind == Kind::Input);
+    let inputs: Vec<String> = inputs.map(|step| format!("{}: {}", step.title, step.with_unit())).collect();
+    let text = format!(
+        "{} {}. {}. {}. Условия применения даны в записке.",
+        element.title,
+        element.id,
+        trace.code().document(),
+        inputs.join(". ")
+    );
+    text.replace('\u{a0}', " ")
+}
+
+/// Writes the caption in the second row, the heads in the third, and the values as numbers.
+fn wide_table(sheet: &mut Worksheet, trace: &Trace, table: &WideTable) -> std::result::Result<(), XlsxError> {
+    let (plain, bold) = (|markup: &str| markup.replace(['$', '_'], "").replace('~', " "), Format::new().set_bold());
+    sheet.write_string_with_format(1, 0, plain(&table.caption), &bold)?;
+    for (head, column) in table.heads.iter().zip(0..) {
+        match head.replace(',', ".").parse::<f64>() {
+            Ok(figure) => sheet.write_number_with_format(2, column, figure, &bold)?,
+            Err(_) => sheet.write_string_with_format(2, column, plain(head), &bold)?,
+        }
+        .set_column_width(column, 11)?;
+    }
+    for (cells, row) in table.rows.iter().zip(3..) {
+        for (cell, column) in cells.iter().zip(0..) {
+            if let Cell::Text(text) = cell {
+                sheet.write_string(row, column, text.replace('\u{a0}', " "))?;
+            } else if let Cell::Figure(place) = cell {
+                sheet.write_number(row, column, trace.steps[*place].number().unwrap_or_default())?;
+            }
+        }
+    }
+    sheet.set_freeze_panes(3, u16::try_from(table.repeated).unwrap_or(1)).map(drop)
 }

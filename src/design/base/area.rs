@@ -71,7 +71,8 @@ impl Bed {
     /// Under a closed outline with these sides: trapezia outside it, and inside it the whole panel or trapezia again.
     pub fn under_box(&self, trace: &mut Trace, sides: [Val; 2], [length, width]: [Val; 2]) -> Result<Working> {
         let (slab, [long, short]) = (&self.slab, base_plates::longer_first(sides));
-        let limit = trace.eval("M_limit", &base_plates::LIMITING_PLATE_MOMENT, [slab.thickness, slab.steel.ry, slab.factor])?;
+        let limit =
+            trace.eval("M_limit", &base_plates::LIMITING_PLATE_MOMENT, [slab.thickness, slab.steel.ry, slab.factor])?;
         let trapezium = |trace: &mut Trace, number: &str, side: Val, reach: Val, is_inside: bool| {
             trace.scope(&format!("panel_{number}"), |trace| {
                 let moment = Scheme::Trapezium { side, reach, is_inside }.moment(trace, number, self.bearing)?;
@@ -91,7 +92,12 @@ impl Bed {
         let inside = (Panel::FourEdges([long, short]), Relief::OneSpan(least));
         let moment = Plating { is_guide: true, is_planed: false }.moment(trace, "2", inside, self.bearing)?;
         let ways = ["Плита внутри сечения работает целиком", "Середину плиты исключаем из работы"];
-        if trace.branch(label("inside").title("Условие работы всего участка внутри сечения"), &PANEL_HOLDS, [moment, limit], ways)? {
+        if trace.branch(
+            label("inside").title("Условие работы всего участка внутри сечения"),
+            &PANEL_HOLDS,
+            [moment, limit],
+            ways,
+        )? {
             return self.total(trace, sizes, outward, None);
         }
         let inward = trace.eval("c_in", &INNER_STRIP, [self.reach, short])?;

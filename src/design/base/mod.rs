@@ -34,15 +34,13 @@ pub const BEARING_STRENGTH: Key =
     Key::quantity("bearing_strength", Term::new("Расчётное сопротивление бетона смятию", "R_b.loc", "МПа"), 4.0, 40.0)
         .step("Rb_loc")
         .about("если задано, заменяет concrete и footing");
-const KIND: Key = Key::new(
-    "kind",
-    "Тип базы",
-    Shape::Choice(&[("traverses", "с траверсами"), ("plain", "без траверс")]),
-)
-.about("по умолчанию traverses");
+const KIND: Key =
+    Key::new("kind", "Тип базы", Shape::Choice(&[("traverses", "с траверсами"), ("plain", "без траверс")]))
+        .about("по умолчанию traverses");
 pub const PLATE_SIZES: [Size; 2] = [mm("L", "Длина плиты", "L"), mm("B", "Ширина плиты", "B")];
 const PLATE: Key = Key::plate("plate", "Плита в плане: длина (вдоль траверс) и ширина", &PLATE_SIZES);
-const THICKNESS: Key = Key::size("plate_thickness", Term::new("Толщина плиты", "t_пл", "мм"), 12.0, 160.0).step("t");
+pub const THICKNESS: Key =
+    Key::size("plate_thickness", Term::new("Толщина плиты", "t_пл", "мм"), 12.0, 160.0).step("t");
 const FOOTING_SIZES: [Size; 2] =
     [mm("L_f", "Длина обреза фундамента", "L_f"), mm("B_f", "Ширина обреза фундамента", "B_f")];
 const FOOTING: Key = Key::plate("footing", "Обрез фундамента: длина и ширина", &FOOTING_SIZES);
@@ -118,7 +116,11 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let is_closed = outline::is_closed(fields);
     if is_closed && !(is_plain && is_guide) {
         let hint = "задайте kind: plain и method: design_guide";
-        return Err(fields.refusal(&KIND, "для замкнутого сечения предусмотрена только база без траверс по руководству", hint));
+        return Err(fields.refusal(
+            &KIND,
+            "для замкнутого сечения предусмотрена только база без траверс по руководству",
+            hint,
+        ));
     }
     let local = fields.quantity(trace, &BEARING_STRENGTH)?;
     let (class, strength) =

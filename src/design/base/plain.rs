@@ -31,8 +31,10 @@ impl Base {
     pub(super) fn plain(&self, trace: &mut Trace) -> Result<Vec<Piece>> {
         let column = &self.column;
         if !column.is_solid() {
-            return Err(Error::refused("по учебной методике база без траверс предусмотрена только для двутавровой колонны")
-                .hint("примите kind: traverses или, для двух швеллеров, method: design_guide"));
+            return Err(Error::refused(
+                "по учебной методике база без траверс предусмотрена только для двутавровой колонны",
+            )
+            .hint("примите kind: traverses или, для двух швеллеров, method: design_guide"));
         }
         let difference = self.along.mm() - self.across.mm();
         let even = f64::midpoint((difference.powi(2) + 400.0 * self.required_area.value()).sqrt(), -difference);
@@ -40,7 +42,8 @@ impl Base {
         let plan = self.adopt_plan(trace, sizes)?;
         trace.heading("base_plate");
         trace.figure("base_plain", || {
-            [column.drawn(), vec![("sizes", Cell::from(&[plan.length, plan.width][..])), ("guide", false.into())]].concat()
+            [column.drawn(), vec![("sizes", Cell::from(&[plan.length, plan.width][..])), ("guide", false.into())]]
+                .concat()
         });
         let clear = column.clear(trace)?;
         let reach = sizes::derive(
@@ -64,13 +67,16 @@ impl Base {
             || trace.branch("compact", &PLATE_IS_COMPACT, [plan.length, self.along, plan.width, self.across], ways)?
         {
             let moments = self.trapezia(trace, &plan)?;
-            self.plating.thickness(trace, &self.basis, self.thickness, &[between, moments[0], moments[1]], |_, _| Ok(()))?
+            self.plating
+                .thickness(trace, &self.basis, self.thickness, &[between, moments[0], moments[1]], |_, _| Ok(()))?
         } else {
             let [radial, tangential] = self.round_plate(trace, &plan)?;
             let cantilever = Panel::Cantilever(plan.overhang).moment(trace, "2", plan.pressure)?;
             let reduced = |trace: &mut Trace, &Slab { thickness, steel, factor }: &Slab| {
                 let tau = trace.eval("tau", &ROUND_PLATE_SHEAR, [self.force, thickness, self.along, self.across])?;
-                trace.check("reduced", &ROUND_PLATE_STRENGTH, [radial, tangential, thickness, tau, steel.ry, factor]).map(drop)
+                trace
+                    .check("reduced", &ROUND_PLATE_STRENGTH, [radial, tangential, thickness, tau, steel.ry, factor])
+                    .map(drop)
             };
             self.plating.thickness(trace, &self.basis, self.thickness, &[between, tangential, cantilever], reduced)?
         };
@@ -87,7 +93,14 @@ impl Base {
     }
 
     /// Designs the welds of an I-section to a plate so thick. Only a milled end may leave the web's out of the count.
-    pub(super) fn weld_i(&self, trace: &mut Trace, clear: Val, plate: Val, steel: &Steel, is_milled: bool) -> Result<()> {
+    pub(super) fn weld_i(
+        &self,
+        trace: &mut Trace,
+        clear: Val,
+        plate: Val,
+        steel: &Steel,
+        is_milled: bool,
+    ) -> Result<()> {
         let column = &self.column;
         self.say_welds(trace, is_milled);
         trace.scope("plate_weld", |trace| {
@@ -98,7 +111,13 @@ impl Base {
                 } else {
                     trace.eval("lw", &WELDS_OF_FLANGES, [column.width, column.web])?
                 };
-                self.weld_to_plate(trace, length, [if with_web { column.web } else { column.flange }, plate], steel, is_milled)
+                self.weld_to_plate(
+                    trace,
+                    length,
+                    [if with_web { column.web } else { column.flange }, plate],
+                    steel,
+                    is_milled,
+                )
             })
         })
     }

@@ -92,7 +92,8 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
         let schemes: Vec<&str> = listed.iter().filter_map(|panel| panel.chosen(&SCHEME)).collect();
         vec![("schemes", schemes.join(" ").into()), ("sizes", Cell::from(&sizes[..]))]
     });
-    let moments = panels.iter().map(|(scope, number, scheme)| trace.scope(scope, |trace| scheme.moment(trace, number, pressure)));
+    let moments =
+        panels.iter().map(|(scope, number, scheme)| trace.scope(scope, |trace| scheme.moment(trace, number, pressure)));
     let moments = moments.collect::<Result<Vec<Val>>>()?;
     let (thickness, steel) = plating.thickness(trace, &basis, pinned, &moments, |_, _| Ok(()))?;
     trace.not_covered("бетон под плитой, траверсы, рёбра и швы");

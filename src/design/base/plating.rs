@@ -88,7 +88,13 @@ impl Plating {
 
     /// Records the moment of the panel with this number on the figure. The second side of a panel on four edges, and
     /// the free edge of one on three, run from one relieving overhang to the other.
-    pub fn moment(self, trace: &mut Trace, number: &str, (panel, relief): (Panel, Relief), pressure: Val) -> Result<Val> {
+    pub fn moment(
+        self,
+        trace: &mut Trace,
+        number: &str,
+        (panel, relief): (Panel, Relief),
+        pressure: Val,
+    ) -> Result<Val> {
         if !self.is_guide {
             return panel.moment(trace, number, pressure);
         }

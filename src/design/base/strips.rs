@@ -37,8 +37,9 @@ impl Base {
     /// The lightest plate whose working area bears the column.
     pub(super) fn on_strips(&self, trace: &mut Trace) -> Result<Vec<Piece>> {
         if let Form::Beams(_) = self.column.form {
-            return Err(Error::refused("база без траверс для двух двутавров не предусмотрена")
-                .hint("примите kind: traverses"));
+            return Err(
+                Error::refused("база без траверс для двух двутавров не предусмотрена").hint("примите kind: traverses")
+            );
         }
         let laid = select::settle(trace, self.plates(), |trace, plate| self.lay(trace, plate))?;
         let mut pieces = vec![plating::piece(&self.basis, laid.plan, laid.blank, &laid.steel)];
@@ -88,7 +89,8 @@ impl Base {
                     false => vec![overhang],
                 };
                 let side = |column: f64, beyond: f64| number::step_up(column + 2.0 * beyond, 10.0);
-                plates.extend(margins.into_iter().map(|margin| [side(along, overhang), side(across, margin), thickness]));
+                plates
+                    .extend(margins.into_iter().map(|margin| [side(along, overhang), side(across, margin), thickness]));
             }
         }
         plates.sort_by(|one, other| one.iter().product::<f64>().total_cmp(&other.iter().product()));
@@ -108,7 +110,11 @@ impl Base {
         trace.heading("base_working_area");
         let is_solid = self.column.is_solid();
         trace.remark("base_strips_method", || {
-            vec![("solid", is_solid.into()), ("closed", self.is_closed.into()), ("planed", self.plating.is_planed.into())]
+            vec![
+                ("solid", is_solid.into()),
+                ("closed", self.is_closed.into()),
+                ("planed", self.plating.is_planed.into()),
+            ]
         });
         let blank = select::adopt(trace, self.thickness, &THICKNESS.sized(), thickness, &[])?;
         let slab = self.plating.slab(trace, &self.basis, blank)?;
@@ -131,7 +137,8 @@ impl Base {
 
     /// The two battens that stand on the plate and close the outline of two channels: their piece, thickness and steel.
     fn foot_battens(&self, trace: &mut Trace, laid: &Laid) -> Result<(Piece, Val, Steel)> {
-        let (gamma_c, flange, Working { outward, inward, area, .. }) = (self.basis.gamma_c, self.column.flange, laid.working);
+        let (gamma_c, flange, Working { outward, inward, area, .. }) =
+            (self.basis.gamma_c, self.column.flange, laid.working);
         trace.heading("base_battens");
         trace.say("base_battens_method");
         let formula = if inward.is_some() { &FOOT_BATTEN_LOAD } else { &FOOT_BATTEN_LOAD_WHOLE };
@@ -156,7 +163,8 @@ impl Base {
             ];
             let joint = self.welding.tee(steel.weaker(&self.column_steel), [thickness, flange], gamma_c, None);
             let wanted = Height { pinned: None, size: &mm("h", "Высота планок", "h_s"), at_least: &needed };
-            let (_, height) = trace.scope("weld", |trace| joint.lapped().named("(планки)").for_force(trace, force, 2.0, wanted))?;
+            let (_, height) =
+                trace.scope("weld", |trace| joint.lapped().named("(планки)").for_force(trace, force, 2.0, wanted))?;
             let name = label("bending").title("Прочность планки при изгибе");
             trace.check(name, &TRAVERSE_BENDING, [moment, thickness, height, steel.ry, gamma_c])?;
             let name = label("shear").title("Прочность планки на срез");

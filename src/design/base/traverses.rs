@@ -205,25 +205,35 @@ impl Base {
         trace.scope("plate_weld", |trace| {
             // The guide's plate is planed for a milled end, and only for one.
             let is_open = |path: &Path| !self.plating.is_guide || (*path == Path::MilledEnd) == self.plating.is_planed;
-            select::settle(trace, [Path::All, Path::Traverses, Path::MilledEnd].into_iter().filter(is_open), |trace, path| {
-                trace.remark("base_welds_method", || {
-                    vec![("all", (path == Path::All).into()), ("plain", false.into()), ("milled", (path == Path::MilledEnd).into())]
-                });
-                let length = match path {
-                    Path::All if column.is_solid() => {
-                        trace.eval("lw", &WELDS_OF_I, [plan.length, plan.overhang, column.width, other, clear])?
-                    }
-                    Path::All => trace.eval("lw", &WELDS_OF_BRANCHES, [plan.length, plan.overhang, column.depth])?,
-                    _ => trace.eval("lw", &WELDS_OF_TRAVERSES, [plan.length, plan.overhang])?,
-                };
-                self.weld_to_plate(
-                    trace,
-                    length,
-                    [if path == Path::All { thinnest } else { traverse }, plate_thickness],
-                    steel,
-                    path == Path::MilledEnd,
-                )
-            })
+            select::settle(
+                trace,
+                [Path::All, Path::Traverses, Path::MilledEnd].into_iter().filter(is_open),
+                |trace, path| {
+                    trace.remark("base_welds_method", || {
+                        vec![
+                            ("all", (path == Path::All).into()),
+                            ("plain", false.into()),
+                            ("milled", (path == Path::MilledEnd).into()),
+                        ]
+                    });
+                    let length = match path {
+                        Path::All if column.is_solid() => {
+                            trace.eval("lw", &WELDS_OF_I, [plan.length, plan.overhang, column.width, other, clear])?
+                        }
+                        Path::All => {
+                            trace.eval("lw", &WELDS_OF_BRANCHES, [plan.length, plan.overhang, column.depth])?
+                        }
+                        _ => trace.eval("lw", &WELDS_OF_TRAVERSES, [plan.length, plan.overhang])?,
+                    };
+                    self.weld_to_plate(
+                        trace,
+                        length,
+                        [if path == Path::All { thinnest } else { traverse }, plate_thickness],
+                        steel,
+                        path == Path::MilledEnd,
+                    )
+                },
+            )
         })?;
         Ok(pieces)
     }

@@ -30,7 +30,7 @@ pub const WIDTH: Key = Key::size("width", Term::new("Ширина сквозно
     .about("по наружным граням ветвей; по умолчанию — из условия равноустойчивости");
 
 /// The least gap between the flanges of the branches, in mm, for painting.
-const GAP: f64 = 100.0;
+pub const GAP: f64 = 100.0;
 
 /// A chosen profile, with what is known before the width.
 pub(super) struct Branches {

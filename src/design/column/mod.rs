@@ -36,7 +36,7 @@ const MU_X: Key =
 const MU_Y: Key =
     Key::quantity("mu_y", Term::new("Коэффициент расчётной длины относительно оси y", "μ_y", ""), 0.1, 4.0)
         .about("по умолчанию 1");
-const ROLE: Key =
+pub const ROLE: Key =
     Key::new("role", "Назначение колонны", Shape::Choice(&[("main", "основная"), ("secondary", "второстепенная")]))
         .about("определяет предельную гибкость; по умолчанию main");
 

@@ -152,7 +152,8 @@ impl Common<'_> {
         let (site, pins, [flange, _]) = (self.site, &self.given.pins, self.given.column.flange);
         let plan = self.plan(trace, thickness, sizes)?;
         let moments = self.panels(trace, &plan)?;
-        let (plate, plate_thickness, _) = site.plating.plate(trace, &site.basis, pins.thickness, [plan.length, plan.width], &moments)?;
+        let (plate, plate_thickness, _) =
+            site.plating.plate(trace, &site.basis, pins.thickness, [plan.length, plan.width], &moments)?;
 
         trace.heading("frame_base_anchors");
         let place = Place {

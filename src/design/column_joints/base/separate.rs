@@ -230,7 +230,8 @@ impl Foot<'_> {
         let moments =
             panels.zip(["1", "2", "3", "4"]).map(|(panel, number)| site.plating.moment(trace, number, panel, pressure));
         let moments = moments.collect::<Result<Vec<Val>>>()?;
-        let (plate, plate_thickness, _) = site.plating.plate(trace, &site.basis, pins.thickness, [length, width], &moments)?;
+        let (plate, plate_thickness, _) =
+            site.plating.plate(trace, &site.basis, pins.thickness, [length, width], &moments)?;
 
         trace.remark("frame_base_branch_anchors", || vec![("lifted", self.tension.is_some().into())]);
         let place = Place {
