@@ -14,3 +14,14 @@ elements:
     column_web: 10 мм
     column_flange: 16 мм
     steel: С255
+  - id: Ф2
+    type: base
+    title: База сквозной колонны без траверс
+    kind: plain
+    method: design_guide   # по руководству ЦНИИпроектстальконструкции; по умолчанию textbook
+    N: 1400 кН
+    column_shape: channels # по руководству без траверс — ещё closed
+    column_size: 300x320
+    column_web: 6,5 мм
+    column_flange: 11 мм
+    steel: С255

@@ -28,6 +28,7 @@ elements:
     type: frame_base
     title: База сплошной колонны
     kind: common
+    method: design_guide   # с разгрузкой от консолей и припуском на строжку; по умолчанию textbook
     steel: С255
     concrete: В12,5
     lower_web: 968x10

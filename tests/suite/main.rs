@@ -3,7 +3,9 @@
 mod audit;
 mod bracing;
 mod brackets;
+mod bases;
 mod building;
+mod capacity;
 mod checks;
 mod checks_fuzz;
 mod checks_limits;
