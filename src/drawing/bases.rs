@@ -51,13 +51,16 @@ pub(super) fn working_area(arguments: &Arguments) -> Option<Drawing> {
     Some(view.drawing)
 }
 
-/// A supported edge of a panel that is walked anticlockwise: hatched outside if it is clamped.
+/// A supported edge of a panel that is walked anticlockwise: hatched outside if it is clamped, else dashed inside.
 fn support(view: &mut View, [from, to]: [Point; 2], is_clamped: bool) {
     view.line(Pen::Thick, &[from, to]);
     let (start, end) = (view.at(from), view.at(to));
     let length = libm::hypot(end.0 - start.0, end.1 - start.1);
     let (dx, dy) = ((end.0 - start.0) / length, (end.1 - start.1) / length);
-    for stroke in (0..60).map(|place| 1.5 * f64::from(place)).take_while(|stroke| is_clamped && *stroke <= length) {
+    if !is_clamped {
+        return view.drawing.line(Pen::Dashed, [start, end].map(|(x, y)| (x - 0.9 * dy, y + 0.9 * dx)));
+    }
+    for stroke in (0..60).map(|place| 1.5 * f64::from(place)).take_while(|stroke| *stroke <= length) {
         let (x, y) = (start.0 + stroke * dx, start.1 + stroke * dy);
         view.drawing.line(Pen::Thin, [(x, y), (x + 1.2 * (dy + dx), y + 1.2 * (dy - dx))]);
     }
@@ -93,7 +96,7 @@ fn panel(scheme: &str, [first, second]: [f64; 2], number: usize) -> Drawing {
     }
     if edges.is_empty() {
         let supports = [left + second, left + second + first, right - second];
-        supports.iter().for_each(|x| support(&mut view, [(*x, bottom), (*x, top)], false));
+        supports.iter().take(spans as usize + 1).for_each(|x| support(&mut view, [(*x, bottom), (*x, top)], false));
         view.widths(&supports[..2], bottom, -7.0);
         view.widths(&[right - second, right], top, 4.0);
     } else {

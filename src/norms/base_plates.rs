@@ -63,8 +63,10 @@ const FACTORS: [Factor; 5] = [
         (0.5, 0.06), (0.6, 0.075), (0.7, 0.088), (0.8, 0.097), (0.9, 0.107), (1.0, 0.112),
         (1.2, 0.121), (1.5, 0.128), (2.0, 0.132),
     ] },
-    // A long panel is a cantilever from its long edge.
-    Factor { symbol: "α", beyond: 0.5, is_raised: true, nodes: &[(1.0, 0.29), (1.5, 0.41), (2.0, 0.47)] },
+    // The curve bulges, so the quarter points follow its parabola. A long panel is a cantilever from its long edge.
+    Factor { symbol: "α", beyond: 0.5, is_raised: true, nodes: &[
+        (1.0, 0.29), (1.25, 0.36), (1.5, 0.41), (1.75, 0.45), (2.0, 0.47),
+    ] },
 ];
 
 /// A part of a base plate with its supports.

@@ -6,13 +6,14 @@ use super::plating::{Plating, Relief, Slab};
 use crate::calc::{Ground, Result, Trace, Val, formulas, label};
 use crate::design::select;
 use crate::design::sizes::{self, mm};
+use crate::norms::ASSUMED;
 use crate::norms::base_plates::{self, RULE, Scheme};
 use crate::norms::footing::Panel;
 
 formulas! {
     WORKING_LENGTH: "Расчётная длина плиты", "L_ef = min(L, h + 2*c)", "L мм, h мм, c мм -> мм", RULE;
     /// Half of each margin counts, as the corners hang on the tips of the flanges.
-    WORKING_FLANGE_WIDTH: "Расчётная ширина плиты", "B_ef = b + min(c, (B - b)/2)", "b мм, c мм, B мм -> мм", RULE;
+    WORKING_FLANGE_WIDTH: "Расчётная ширина плиты", "B_ef = b + min(c, (B - b)/2)", "b мм, c мм, B мм -> мм", ASSUMED;
     IDLE_AREA: "Площадь участков, исключаемых из работы", "A_0 = max(h - 2*c, 0)*max(b - 2*c, 0)", "!h см, c см, b см -> см²", RULE;
     WORKING_AREA: "Расчётная площадь плиты", "A_ef = L*B - A_0", "L см, B см, A_0 см² -> см²", RULE;
     WHOLE_WORKING_AREA: "Расчётная площадь плиты", "A_ef = L*B", "L см, B см -> см²", RULE;

@@ -10,6 +10,7 @@ use crate::design::input::Fields;
 use crate::design::sizes::mm;
 use crate::design::{method, select};
 use crate::norms::anchors::{self, DIAMETERS, PLATE_TABLE, STEELS};
+use crate::norms::steel::{Owner, Product};
 
 formulas! {
     ANCHOR_PLATE_CAPACITY: "Предельный момент плитки по ослабленному сечению",
@@ -88,12 +89,19 @@ pub(super) fn run_plates(trace: &mut Trace, fields: &Fields) -> Result<()> {
         id: "cells",
         term: Term::new(ANCHOR_PLATE_CAPACITY.title, "M_u", "кН·см"),
         ground: PLATE_TABLE,
-        caption: "Предельные моменты, кН·см, анкерных плиток при их толщине, мм".to_owned(),
+        caption: "Предельные моменты, кН·см, анкерных плиток при их толщине, мм, и стали".to_owned(),
     }];
     trace.heading("capacity_method");
     trace.say("capacity_anchor_plates");
+    let mut arguments = tabulate::numbers(&thicknesses);
+    for (thickness, _, head) in &mut arguments {
+        // A default grade gives way where it is not made so thick.
+        if let Ok(found) = trace.trial(|trace| basis.steel(trace, Product::Plate, *thickness, Owner::MAIN)) {
+            head.extend(found.value.grade.map(|grade| format!(" {grade}")));
+        }
+    }
     let heads = &["Болт", "$d_0$, мм", "$b_a$, мм"];
-    let layout = Layout { id: "rows", heads, arguments: tabulate::numbers(&thicknesses), results };
+    let layout = Layout { id: "rows", heads, arguments, results };
     let rows = rows(DIAMETERS.into_iter().filter(|size| anchors::plate_of(*size).is_some()));
     tabulate::tabulate(trace, &AnchorPlates { basis }, &layout, &rows)
 }
@@ -112,7 +120,7 @@ impl Table for AnchorPlates {
 
     fn cell(&self, trace: &mut Trace, &[hole, width]: &[Val; 2], thickness: f64) -> Result<Vec<Val>> {
         let thickness = select::adopt(trace, None, &mm("t", "Толщина анкерной плитки", "t_a"), thickness, &[])?;
-        let steel = self.basis.fixed_grade().plate(trace, thickness)?;
+        let steel = self.basis.plate(trace, thickness)?;
         Ok(vec![trace.eval(
             "capacity",
             &ANCHOR_PLATE_CAPACITY,

@@ -5,7 +5,7 @@ use super::{LENGTHS, WIDTHS};
 use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::catalog::Profile;
 use crate::design::basis::Basis;
-use crate::design::column::built_up::{FREE_AXIS_INERTIA, GAP, TWO_BRANCHES, WIDTH};
+use crate::design::column::built_up::{FREE_AXIS_INERTIA, GAP, TWO_BRANCHES};
 use crate::design::column::{ROLE, lattice};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::rolled::{Pick, Section};
@@ -126,7 +126,7 @@ fn channel_rows(profile: &'static Profile, widths: &[f64]) -> Vec<Row<(&'static 
 impl Columns {
     /// Records the radius of gyration of two channels about the free axis.
     fn free_gyration(trace: &mut Trace, section: &Section, area: Val, width: f64) -> Result<Val> {
-        let width = select::adopt(trace, None, &WIDTH.sized(), width, &[])?;
+        let width = select::adopt(trace, None, &mm("b", "Ширина сечения", "b"), width, &[])?;
         let centroid = section.centroid(trace)?.ok_or_else(|| crate::calc::Error::internal("у швеллера нет z0"))?;
         let axes = sizes::derive(
             trace,
