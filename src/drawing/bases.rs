@@ -29,9 +29,10 @@ pub(super) fn working_area(arguments: &Arguments) -> Option<Drawing> {
     section.draw(&mut view);
     if !is_solid {
         for side in SIDES {
-            // A wall of a closed section, or a batten outside the flanges, whose thickness is found later.
-            let (span, wall) = if arguments.flag("closed") { (along, -section.flange) } else { (along - 30.0, 10.0) };
-            view.plate(CUT, about(span), [side * across / 2.0, side * (across / 2.0 + wall)]);
+            // The thickness of a batten is found after this figure.
+            if !arguments.flag("closed") {
+                view.plate(CUT, about(along - 30.0), [side * across / 2.0, side * (across / 2.0 + 10.0)]);
+            }
             for end in SIDES {
                 view.line(
                     Pen::Dashed,

@@ -22,7 +22,8 @@ impl Section {
             return Some(Self { along: depth, across: width, web, flange, branch: None });
         }
         // A channel's flange enters no calculation here, so it is drawn in the usual proportion.
-        let branch = arguments.mm("branch").map_or((depth.min(width) * 0.3, true), |branch| (branch, false));
+        let channel = if arguments.flag("closed") { width / 2.0 } else { depth.min(width) * 0.3 };
+        let branch = arguments.mm("branch").map_or((channel, true), |branch| (branch, false));
         Some(Self { along: width, across: depth, web, flange, branch: Some(branch) })
     }
 

@@ -41,9 +41,12 @@ fn appendix_5_plain_bases_of_two_channels() {
     battened.expect(0.005, &[("capacity", 1590.0, "кН")]);
     // A batten takes 6·36 + 30·7.15 of the 1518 см², and spans 30 cm.
     battened.expect(0.005, &[("batten/F", 425.5, "кН"), ("batten/M", 1596.0, "кН·см")]);
-    for base in [boxed, battened] {
-        assert!(base.passes(), "{:?}", base.failed());
-    }
+    // The guide designs no welds. With no milled end, those of a 5.6 mm web cannot be made large enough.
+    assert_eq!(boxed.failed(), ["plate_weld/leg_max"]);
+    assert!(
+        battened.value("concrete_bearing", "") < 1.0
+            && battened.failed().iter().all(|id| id.starts_with("plate_weld/"))
+    );
 }
 
 #[test]
@@ -173,6 +176,15 @@ fn selected_bases_pass_in_every_edition() {
             assert!(base.calculation.to_typst().unwrap().contains("по руководству"));
         }
     }
+}
+
+#[test]
+fn a_plate_beyond_the_table_of_weld_legs_leaves_its_welds_to_the_engineer() {
+    let keys = plain(&column("closed", "500x500", 30.0, 30.0), "850x850", 100, 9000);
+    let base = base(&format!("{keys}, bearing_strength: 16 МПа"), 250);
+    // Appendix 6 prints 11 550 кН.
+    base.expect(0.005, &[("capacity", 11_550.0, "кН")]);
+    assert!(base.passes() && base.trace["elements"][0]["not_covered"].to_string().contains("толще 80 мм"));
 }
 
 #[test]

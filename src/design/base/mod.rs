@@ -16,7 +16,7 @@ use super::weld::{self, Welding};
 use super::{ElementType, method, select};
 use crate::calc::{Error, Ground, Result, Summary, Term, Trace, Val, formulas, number};
 use crate::norms::steel::{Owner, Product, Steel};
-use crate::norms::{base_plates, footing};
+use crate::norms::{Code, base_plates, footing};
 use plating::{MILLED, Plating};
 
 formulas! {
@@ -276,6 +276,11 @@ impl Base {
     ) -> Result<()> {
         let force = if is_milled { trace.eval("N", &MILLED_END_FORCE, [self.force])? } else { self.force };
         let flow = trace.eval("T", &PLATE_WELD_FLOW, [force, length])?;
+        if self.plating.is_planed && parts[1].mm() > 80.0 && trace.code() != Code::Sp2017 {
+            trace.say("base_welds_special");
+            trace.not_covered("катет швов у плиты толще 80 мм, назначаемый по специальным техническим условиям");
+            return Ok(());
+        }
         self.welding
             .tee(steel, parts, self.basis.gamma_c, self.plate_leg)
             .named("(у плиты)")

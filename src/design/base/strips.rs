@@ -51,7 +51,9 @@ impl Base {
         }
         // The walls that run along the plate, and their length.
         let mut sides = [column.flange, self.along];
-        if !self.is_closed {
+        if self.is_closed {
+            trace.not_covered("ограничения на односторонние угловые швы у плиты");
+        } else {
             let (piece, thickness, own) = trace.scope("batten", |trace| self.foot_battens(trace, &laid))?;
             (sides, steel) = ([thickness, piece.length], *steel.weaker(&own));
             pieces.push(piece);

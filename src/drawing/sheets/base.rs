@@ -28,7 +28,7 @@ impl<'a> Base<'a> {
             sizes: [plate.length, width],
             plate,
             thickness,
-            traverse: sized("Траверса"),
+            traverse: sized("Траверса").or_else(|| sized("Опорная планка")),
             rib: sized("Ребро"),
         })
     }
@@ -36,6 +36,11 @@ impl<'a> Base<'a> {
     /// The top of the traverses, or of the plate.
     pub fn height(&self) -> f64 {
         self.thickness + self.traverse.as_ref().map_or(0.0, |(_, [height, _])| *height)
+    }
+
+    /// Battens that stand on the plate are drawn as short traverses.
+    fn traverse_length(&self) -> f64 {
+        self.traverse.as_ref().map_or(self.sizes[0], |(piece, _)| piece.length)
     }
 
     /// In plan, in the middle of each overhang and clear of a rib.
@@ -47,7 +52,7 @@ impl<'a> Base<'a> {
     /// Over a shaft that is already drawn.
     pub fn elevation(&self, view: &mut View, shaft: &Shaft, facing: Facing) {
         let (foot, top, Section { along, across, .. }) = (self.thickness, self.height(), shaft.section);
-        let end = self.sizes[0] / 2.0;
+        let end = self.traverse_length() / 2.0;
         for (_, [height, thickness]) in self.rib.iter().filter(|_| facing == Facing::Side) {
             view.plate(Fill::Face, about(*thickness), [foot, foot + height]);
         }
@@ -94,15 +99,18 @@ impl<'a> Base<'a> {
                 return;
             }
             view.chain(Side::Left, &[0.0, foot, top]);
-            let reach = if self.traverse.is_some() { half } else { face };
+            let reach = if self.traverse.is_some() { self.traverse_length() / 2.0 } else { face };
             view.weld(Weld::ShopFillet, (-reach, foot), (reach, foot));
             self.part.leg("plate_weld/kf").into_iter().for_each(|leg| view.leader((0.8 * reach, foot), leg));
             if let Some((traverse, _)) = &self.traverse {
                 for side in SIDES {
-                    view.at((side * face, 0.0), side, |view| view.weld(Weld::ShopFillet, (0.0, top), (0.0, foot)));
+                    view.at((side * face.min(reach), 0.0), side, |view| {
+                        view.weld(Weld::ShopFillet, (0.0, top), (0.0, foot))
+                    });
                 }
                 view.leader((-0.2 * face, 0.9 * top), format!("2 {}", traverse.with_length()));
-                self.part.leg("traverse/weld/kf").into_iter().for_each(|leg| view.leader((face, 0.8 * top), leg));
+                let leg = self.part.leg("traverse/weld/kf").or_else(|| self.part.leg("batten/weld/kf"));
+                leg.into_iter().for_each(|leg| view.leader((face.min(reach), 0.8 * top), leg));
             }
         });
         view
@@ -114,7 +122,11 @@ impl<'a> Base<'a> {
         view.plate(Fill::Face, length, width);
         for side in SIDES {
             if let Some((_, [_, thickness])) = &self.traverse {
-                view.plate(Fill::Face, length, [0.0, *thickness].map(|y| side * (across / 2.0 + y)));
+                view.plate(
+                    Fill::Face,
+                    about(self.traverse_length()),
+                    [0.0, *thickness].map(|y| side * (across / 2.0 + y)),
+                );
             }
             self.rib.iter().for_each(|(_, [_, thickness])| {
                 view.plate(Fill::Face, [along / 2.0, length[1]].map(|x| x * side), about(*thickness))
@@ -155,7 +167,12 @@ impl<'a> Base<'a> {
     pub fn notes(&self) -> Vec<String> {
         let concrete = self.part.step("concrete").map(|class| format!("Бетон фундаментов класса {}.", class.printed));
         let milled = self.part.step("plate_weld/N").map(|_| {
-            "Нижний торец колонны фрезеровать, плиту базы строгать; её толщина дана после строжки.".to_owned()
+            let given = if self.part.step("t_design").is_some() {
+                "для заготовки"
+            } else {
+                "после строжки"
+            };
+            format!("Нижний торец колонны фрезеровать, плиту базы строгать; её толщина дана {given}.")
         });
         concrete.into_iter().chain(milled).collect()
     }
