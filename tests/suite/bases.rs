@@ -182,8 +182,8 @@ fn selected_bases_pass_in_every_edition() {
 fn a_plate_beyond_the_table_of_weld_legs_leaves_its_welds_to_the_engineer() {
     let keys = plain(&column("closed", "500x500", 30.0, 30.0), "850x850", 100, 9000);
     let base = base(&format!("{keys}, bearing_strength: 16 МПа"), 250);
-    // Appendix 6 prints 11 550 кН.
-    base.expect(0.005, &[("capacity", 11_550.0, "кН")]);
+    // Scheme 6 allows an overhang of 170 mm, so 1.6·84² works. Appendix 6 counts all 850 mm, and prints 11 550 кН.
+    base.expect(0.005, &[("capacity", 11_290.0, "кН")]);
     assert!(base.passes() && base.trace["elements"][0]["not_covered"].to_string().contains("толще 80 мм"));
 }
 
