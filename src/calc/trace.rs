@@ -1,5 +1,6 @@
 //! The trace: the steps of a calculation in order, grouped into elements.
 
+use std::any::Any;
 use std::collections::BTreeMap;
 
 use super::error::{Error, Result};
@@ -107,6 +108,8 @@ pub struct Trace {
     /// The notices of trials, while they are listened to.
     pub(super) heard: Option<Notices>,
     open: Vec<usize>,
+    /// What designs leave for their sheets, each with the place of its element.
+    models: Vec<(usize, Box<dyn Any + Send + Sync>)>,
 }
 
 impl Trace {
@@ -275,6 +278,18 @@ impl Trace {
             (None, Some(place)) => self.steps[self.elements[*place].steps.start..].iter().any(Step::fails),
             (None, None) => !self.passes(),
         }
+    }
+
+    /// Keeps the geometry of the current element for its sheets. It is built only when it is recorded.
+    pub fn keep_model<T: Any + Send + Sync>(&mut self, model: impl FnOnce() -> T) {
+        if let Some(place) = self.open.last().filter(|_| self.is_recording()) {
+            self.models.push((*place, Box::new(model())));
+        }
+    }
+
+    /// Every kept model of this type, with its element.
+    pub fn models<T: Any>(&self) -> impl Iterator<Item = (&Element, &T)> {
+        self.models.iter().filter_map(|(place, model)| Some((&self.elements[*place], model.downcast_ref()?)))
     }
 
     pub(super) fn push(&mut self, step: Step) -> Result<usize> {

@@ -125,14 +125,17 @@ pub(super) fn joint(arguments: &Arguments) -> Option<Drawing> {
     for (way, text) in arguments.points("leaders").chunks_exact(2).zip(arguments.text("texts").split('|')) {
         view.leader(way[0], way[1], text);
     }
-    // The outer edge comes first, from left to right.
-    let (first, middle, last) = (view.at(*gusset.first()?), view.at(*gusset.get(1)?), view.at(*gusset.get(2)?));
-    let levels = [first.1, middle.1, last.1];
-    let level = match arguments.flag("top") {
-        true => levels.into_iter().fold(f64::MIN, f64::max) + 7.0,
-        false => levels.into_iter().fold(f64::MAX, f64::min) - 9.0,
-    };
-    view.drawing.width(first, last, level, &size(gusset[2].0 - gusset[0].0));
+    let outer = arguments.points("edge");
+    let (first, last) = (*outer.first()?, *outer.last()?);
+    // The notes give the length of a gusset that lies on a slope.
+    if (first.1 - last.1).abs() < 1e-6 {
+        let levels = outer.iter().map(|corner| view.at(*corner).1);
+        let level = match arguments.flag("top") {
+            true => levels.fold(f64::MIN, f64::max) + 7.0,
+            false => levels.fold(f64::MAX, f64::min) - 9.0,
+        };
+        view.drawing.width(view.at(first), view.at(last), level, &size(last.0 - first.0));
+    }
     let ((edge, mut line), _) = view.drawing.bounds();
     for note in arguments.text("notes").split('|') {
         line -= LETTER + 0.6;

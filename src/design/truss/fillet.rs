@@ -20,6 +20,7 @@ pub const LARGEST_LEG: f64 = 16.0;
 #[derive(Debug, Clone, Copy)]
 pub struct Metal {
     pub process: Process,
+    pub consumable: &'static str,
     rwf: Val,
     /// `Run` of the gussets in МПа, and its `Rwz`.
     boundary: (f64, Val),
@@ -31,12 +32,12 @@ impl Metal {
     /// `rwz` is that of `steel`.
     pub fn record(trace: &mut Trace, welding: Welding, steel: &Steel, rwz: Val, words: &str) -> Result<Self> {
         let process = welding.process;
-        let rwf =
-            welds::metal_strength(trace, welding.consumable.unwrap_or(process.consumable(steel.ryn.to(Unit::MPA))))?;
+        let consumable = welding.consumable.unwrap_or(process.consumable(steel.ryn.to(Unit::MPA)));
+        let rwf = welds::metal_strength(trace, consumable)?;
         let factors @ [beta_f, beta_z] = welds::penetration(trace, process, 4.0)?;
         let strength =
             trace.eval(label("beta_Rw").detail(words), &welds::GOVERNING_STRENGTH, [beta_f, rwf, beta_z, rwz])?;
-        Ok(Self { process, rwf, boundary: (steel.run()?.value(), rwz), usual: (factors, strength) })
+        Ok(Self { process, consumable, rwf, boundary: (steel.run()?.value(), rwz), usual: (factors, strength) })
     }
 
     /// βf and the strength of a leg on this steel. They are recorded only where they are not the usual ones.

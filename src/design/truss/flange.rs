@@ -34,10 +34,10 @@ const MOST_ROWS: usize = 10;
 #[derive(Debug, Clone, Copy)]
 pub struct Bolting {
     pub diameter: Val,
-    hole: Val,
+    pub hole: Val,
     /// From a bolt to the end and to the edge of a flange.
     pub edge: Val,
-    gauge: Val,
+    pub gauge: Val,
     pub width: Val,
     /// Of a bolt in tension; absent if no force pulls a flange.
     capacity: Option<Val>,
@@ -64,6 +64,10 @@ pub struct Flange {
 }
 
 impl Bolting {
+    pub fn is_pulled(&self) -> bool {
+        self.capacity.is_some()
+    }
+
     pub fn record(trace: &mut Trace, diameter: Val, gamma_c: Val, is_pulled: bool) -> Result<Self> {
         let hole = trace.eval("d0", &bolts::HOLE, [diameter])?;
         let (name, term) = mm("a", "Расстояние от болта до края фланца", "a_b");

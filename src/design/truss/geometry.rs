@@ -98,7 +98,7 @@ pub struct Geometry {
     /// Absent if the chords are parallel.
     pub slope: Option<Val>,
     pub panels: Val,
-    offset: Val,
+    pub offset: Val,
 }
 
 /// The geometry with its panels and bars recorded.

@@ -1,12 +1,17 @@
 //! What all joints of a truss share, and the order in which they are designed.
 
 use super::bar::Checked;
+use super::cutting::{Packings, Rod};
+use super::ends::End;
 use super::fillet::{Fillet, Metal};
 use super::forces::Forces;
-use super::geometry::Scheme;
+use super::geometry::{Node, Scheme};
+use super::gusset::Gusset;
 use super::keys::GUSSET_STEEL;
+use super::layout::Layout;
 use super::options::{Options, text_of};
 use super::pair::{Section, refuse_high_strength};
+use super::support::Supports;
 use crate::calc::{Result, Trace, Val, number};
 use crate::catalog::plates;
 use crate::design::basis::Basis;
@@ -32,6 +37,20 @@ pub struct Joints<'a> {
     pub gamma_c: Val,
     shop: Metal,
     field: Metal,
+}
+
+/// Every joint laid out and every bar cut.
+pub struct Detailed {
+    pub ends: Vec<End>,
+    /// In the order of the nodes, as are the gussets.
+    pub layouts: Vec<Layout>,
+    pub gussets: Vec<Gusset>,
+    pub supports: Supports,
+    pub rods: Vec<Rod>,
+    /// Of [`Scheme::bars`].
+    pub packings: Vec<Packings>,
+    /// The rods, the gussets, each cover with its packing, the flanges, the seat and the packing plates.
+    pub pieces: Vec<Piece>,
 }
 
 /// The even thicknesses within a range, and 25 mm.
@@ -119,27 +138,28 @@ impl<'a> Joints<'a> {
         Piece { title: title.into(), ..Piece::plate("", section, length, count, self.options.plates.grade_of(steel)) }
     }
 
-    /// Designs every joint, and returns all pieces of the truss.
-    pub fn design(&self, trace: &mut Trace) -> Result<Vec<Piece>> {
+    pub fn design(&self, trace: &mut Trace) -> Result<Detailed> {
         let ends = self.ends(trace)?;
         let layouts: Vec<_> = self.scheme.joints().into_iter().map(|node| self.layout(node, &ends)).collect();
         let inner = self.inner_nodes(trace, &layouts)?;
         let supports = self.supports(trace, &layouts)?;
-        let mut gussets = [inner.gussets, supports.gussets].concat();
+        let mut gussets = inner.gussets;
+        gussets.extend(supports.joints.iter().map(|support| support.gusset));
         gussets.sort_by_key(|gusset| self.scheme.number(gusset.node));
         self.options.gussets.close(trace, gussets.iter().map(|gusset| text_of(&gusset.sizes)).collect())?;
-        let packings = self.packings(trace)?;
-        let mut pieces = self.angles(trace, &layouts, &ends)?;
+        let (rods, mut pieces) = self.angles(trace, (&layouts, &gussets), &ends)?;
+        let (packings, plates) = self.packings(trace, (&layouts, &gussets))?;
         pieces.extend(gussets.iter().map(|gusset| {
             let title = format!("Фасонка узла\u{a0}{}", self.scheme.number(gusset.node));
             let [length, height] = gusset.sizes;
             self.plate(title, [height, self.gusset], length, self.count(gusset.node), &self.steel)
         }));
-        Ok([pieces, inner.covers, supports.pieces, packings].concat())
+        let pieces = [pieces, inner.covers, supports.pieces.clone(), plates].concat();
+        Ok(Detailed { ends, layouts, gussets, supports, rods, packings, pieces })
     }
 
     /// How many such nodes the whole truss has.
-    pub fn count(&self, node: super::geometry::Node) -> f64 {
+    pub fn count(&self, node: Node) -> f64 {
         if node.panel < self.scheme.half() { 2.0 } else { 1.0 }
     }
 }

@@ -1,10 +1,11 @@
 //! A joint laid out as on the drawing board: where its bars end, and how far its gusset must reach.
 //!
-//! Sizes are in mm from the centre of the node. A gusset has upright ends and edges parallel to the chord, so it is
-//! measured along x and by `depth`, the height from the axis of the chord into the truss.
+//! Sizes are in mm from the centre of the node. The blank of a gusset is a rectangle, measured in a frame of its own:
+//! along the chord, and by `depth` from its axis into the truss. At a support and at a ridge that frame is level.
 
 use super::ends::End;
 use super::geometry::{Node, Role};
+use super::gusset::Gusset;
 use super::joints::Joints;
 use crate::calc::{Cell, Val, number};
 
@@ -13,7 +14,7 @@ pub type Point = [f64; 2];
 /// How far a gusset stands out past the heels of the chord.
 pub const OUTSTAND: f64 = 15.0;
 /// From the end of a weld to the edge of the gusset.
-const MARGIN: f64 = 20.0;
+pub const MARGIN: f64 = 20.0;
 /// The least between the ends of a spliced chord.
 pub const SPLICE_GAP: f64 = 50.0;
 
@@ -23,9 +24,9 @@ pub struct Arm {
     /// Its place in the scheme.
     pub place: usize,
     role: Role,
-    along: Point,
+    pub along: Point,
     /// From the axis to the heel and to the toe.
-    edges: [Point; 2],
+    pub edges: [Point; 2],
     /// From the centre of the node to its end.
     pub setback: f64,
     /// The leg and the length of the welds along the heel and the toe; absent for a chord that goes on.
@@ -39,7 +40,7 @@ impl Arm {
     }
 
     /// Where its welds begin and end.
-    fn seams(&self) -> impl Iterator<Item = [Point; 2]> {
+    pub fn seams(&self) -> impl Iterator<Item = [Point; 2]> {
         let lengths = self.welds.into_iter().flatten().zip(0..);
         lengths.map(|([_, length], edge)| [self.point(edge, 0.0), self.point(edge, length)])
     }
@@ -50,8 +51,11 @@ pub struct Layout {
     pub node: Node,
     /// Of the chord, to the left of the node and to the right.
     slopes: [f64; 2],
+    pub is_middle: bool,
+    /// The way of the gusset's length.
+    pub along: Point,
     pub arms: Vec<Arm>,
-    /// The least range of the gusset along x.
+    /// The least range of the gusset along its length.
     pub across: [f64; 2],
     /// The least range of its depth.
     pub depths: [f64; 2],
@@ -66,7 +70,7 @@ pub struct Extras {
     pub bolts: Vec<[Point; 2]>,
     /// A point, the way to its text in mm on paper, and the text.
     pub leaders: Vec<(Point, Point, String)>,
-    /// Where the chord is cut, along x, and the gap on its axis.
+    /// Where the chord is cut, along the gusset, and the gap on its axis.
     pub cut: Option<[f64; 2]>,
     /// The lines that follow the sizes of the gusset.
     pub notes: Vec<String>,
@@ -77,24 +81,62 @@ impl Layout {
         if self.node.is_top { -1.0 } else { 1.0 }
     }
 
-    fn depth(&self, [x, y]: Point) -> f64 {
-        self.inward() * (y - self.slopes[usize::from(x > 0.0)] * x)
+    /// The distance from the axis of the chord.
+    fn off_chord(&self, [x, y]: Point) -> f64 {
+        let slope = self.slopes[usize::from(x > 0.0)];
+        self.inward() * (y - slope * x) / libm::hypot(1.0, slope)
     }
 
-    pub fn point(&self, x: f64, depth: f64) -> Point {
-        [x, self.slopes[usize::from(x > 0.0)] * x + self.inward() * depth]
+    fn turned(&self, [cos, sin]: Point, [along, depth]: Point) -> Point {
+        [along * cos - self.inward() * depth * sin, along * sin + self.inward() * depth * cos]
     }
 
-    /// The depths of the outermost heel and of the innermost toe of the chord.
-    pub fn chord(&self) -> [f64; 2] {
-        let edges = self.arms.iter().filter(|arm| arm.role.is_chord());
-        let depths = edges.flat_map(|arm| [0, 1].map(|edge| self.depth(arm.point(edge, 1000.0))));
+    /// A point or a direction in the frame of the gusset.
+    pub fn local(&self, [x, y]: Point) -> Point {
+        let [cos, sin] = self.along;
+        [x * cos + y * sin, self.inward() * (y * cos - x * sin)]
+    }
+
+    /// The inverse of [`Layout::local`].
+    pub fn point(&self, local: Point) -> Point {
+        self.turned(self.along, local)
+    }
+
+    /// The point so far along the chord of the left (0) or the right side, and so deep under its axis.
+    pub fn on_chord(&self, side: usize, along: f64, depth: f64) -> Point {
+        self.turned(direction(self.slopes[side]), [along, depth])
+    }
+
+    /// The slope of the chord, if this is its ridge.
+    pub fn ridge(&self) -> Option<f64> {
+        Some(self.slopes[0]).filter(|slope| *slope != self.slopes[1])
+    }
+
+    fn chord_depths(&self, is_taken: impl Fn(&Arm) -> bool) -> [f64; 2] {
+        let edges = self.arms.iter().filter(|arm| arm.role.is_chord() && is_taken(arm));
+        let depths = edges.flat_map(|arm| [0, 1].map(|edge| self.off_chord(arm.point(edge, 1000.0))));
         depths.fold([0.0; 2], |[outer, inner], depth| [outer.min(depth), inner.max(depth)])
+    }
+
+    /// The depths of the outermost heel and of the innermost toe of the chord, from its axis.
+    pub fn chord(&self) -> [f64; 2] {
+        self.chord_depths(|_| true)
+    }
+
+    /// The depth of the chord's heel on one side.
+    pub fn heel(&self, side: usize) -> f64 {
+        self.chord_depths(|arm| usize::from(arm.along[0] > 0.0) == side)[0]
+    }
+
+    /// The depth that a gusset so long needs at its ends for the welds along the toes of the chord.
+    pub fn past_toes(&self, length: f64) -> f64 {
+        let slope = self.ridge().unwrap_or(0.0);
+        (self.chord()[1] + MARGIN) * libm::hypot(1.0, slope) + slope * length / 2.0
     }
 
     /// Moves each web bar out until it is `gap` clear of the chord, the post, the other diagonal and the column.
     fn set_back(&mut self, gap: f64) {
-        let clear = self.chord()[1] + gap * libm::hypot(1.0, self.slopes[0]);
+        let clear = self.chord()[1] + gap;
         let post = self.arms.iter().find(|arm| arm.role == Role::Post).map(|post| post.edges.map(|[x, _]| x.abs()));
         for place in 0..self.arms.len() {
             let arm = &self.arms[place];
@@ -105,28 +147,40 @@ impl Layout {
             };
             let is_clear = |setback: &f64| {
                 let corners = [0, 1].map(|edge| arm.point(edge, *setback));
-                let is_inside = arm.role.is_chord() || corners.iter().all(|corner| self.depth(*corner) >= clear - 1e-6);
+                let is_inside =
+                    arm.role.is_chord() || corners.iter().all(|corner| self.off_chord(*corner) >= clear - 1e-6);
                 let is_aside = corners.iter().all(|[x, _]| x * arm.along[0].signum() >= aside - 1e-6);
                 arm.welds.is_none() || (is_inside && (arm.role == Role::Post || is_aside))
             };
             self.arms[place].setback = (0..2000).map(|step| 5.0 * f64::from(step)).find(is_clear).unwrap_or(10_000.0);
         }
+        // The diagonals that meet at midspan are one part, though the post between them is not symmetric.
+        for place in 1..self.arms.len() {
+            if let [one, other] = &mut self.arms[place - 1..=place]
+                && one.place == other.place
+            {
+                [one.setback, other.setback] = [one.setback.max(other.setback); 2];
+            }
+        }
     }
 
     fn cover_welds(&mut self) {
-        let [outer, inner] = self.chord();
-        let (mut across, mut depths) = ([-75.0_f64, 75.0_f64], [outer - OUTSTAND, inner + MARGIN]);
-        for arm in &self.arms {
-            for point in arm.seams().flatten() {
-                across = [across[0].min(point[0] - MARGIN), across[1].max(point[0] + MARGIN)];
-                depths[1] = depths[1].max(self.depth(point) + MARGIN);
-            }
+        let outer = (self.chord()[0] - OUTSTAND) * libm::hypot(1.0, self.ridge().unwrap_or(0.0));
+        let (mut across, mut depths) = ([-75.0_f64, 75.0_f64], [outer, self.past_toes(0.0)]);
+        for [along, depth] in self.arms.iter().flat_map(Arm::seams).flatten().map(|point| self.local(point)) {
+            across = [across[0].min(along - MARGIN), across[1].max(along + MARGIN)];
+            depths = [depths[0].min(depth - OUTSTAND), depths[1].max(depth + MARGIN)];
         }
         if self.node.panel == 0 {
             across[0] = 0.0;
         }
-        (self.across, self.depths) = (across, depths.map(|depth| number::step_up(depth.abs(), 5.0).copysign(depth)));
+        let outward = |size: f64, step: f64| number::step_up(size.abs(), step).copysign(size);
+        (self.across, self.depths) = (across.map(|end| outward(end, 1.0)), depths.map(|depth| outward(depth, 5.0)));
     }
+}
+
+fn direction(slope: f64) -> Point {
+    [1.0, slope].map(|part| part / libm::hypot(1.0, slope))
 }
 
 impl Joints<'_> {
@@ -156,32 +210,28 @@ impl Joints<'_> {
         }
         let slope = scheme.geometry.slope.filter(|_| node.is_top).map_or(0.0, Val::value);
         let slopes = [slope, if is_middle { -slope } else { slope }];
-        let mut layout = Layout { node, slopes, arms, across: [0.0; 2], depths: [0.0; 2] };
+        let along = direction(if is_middle || node.panel == 0 { 0.0 } else { slope });
+        let mut layout = Layout { node, slopes, is_middle, along, arms, across: [0.0; 2], depths: [0.0; 2] };
         layout.set_back(self.gap.mm());
         layout.cover_welds();
         layout
     }
 
-    /// The arguments of the figure of a joint whose gusset has these ranges.
-    pub fn joint_figure(
-        &self,
-        layout: &Layout,
-        [across, depths]: [[f64; 2]; 2],
-        extras: &Extras,
-    ) -> Vec<(&'static str, Cell)> {
-        let corners = [(0, 0), (2, 0), (1, 0), (1, 1), (2, 1), (0, 1)];
-        let gusset = corners.map(|(x, depth)| layout.point([across[0], across[1], 0.0][x], depths[depth]));
+    /// The arguments of the figure of a joint.
+    pub fn joint_figure(&self, layout: &Layout, gusset: &Gusset, extras: &Extras) -> Vec<(&'static str, Cell)> {
+        let [across, depths] = gusset.ranges();
+        let gusset: Vec<Point> = gusset.outline(layout).into_iter().map(|corner| layout.point(corner)).collect();
         let (mut bars, mut axes, mut seams, mut names) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         // Where the outline of a chord that is not cut begins in `bars`.
         let mut whole_chord: Option<usize> = None;
         for arm in &layout.arms {
             let is_through = arm.role.is_chord() && arm.welds.is_none();
-            let cut = extras.cut.filter(|_| is_through).map_or(0.0, |[x, gap]| x / arm.along[0] + gap / 2.0);
-            let covers = extras.plates.iter().flatten().filter(|_| is_through);
-            let [left, right] = covers.fold(across, |[left, right], [x, _]| [left.min(*x), right.max(*x)]);
+            let cut = extras.cut.filter(|_| is_through).map_or(0.0, |[x, gap]| x * arm.along[0].signum() + gap / 2.0);
+            let covers = extras.plates.iter().flatten().filter(|_| is_through).map(|point| layout.local(*point));
+            let [left, right] = covers.fold(across, |[left, right], [x, _]| [left.min(x), right.max(x)]);
             let is_out = |past: &f64| {
-                let is_out = |point: Point| point[0] < left || point[0] > right || layout.depth(point) > depths[1];
-                is_out(arm.point(0, *past)) && is_out(arm.point(1, *past))
+                let is_out = |[along, depth]: Point| along < left || along > right || depth > depths[1];
+                (0..2).all(|edge| is_out(layout.local(arm.point(edge, *past))))
             };
             let reach = (0..1000).map(|step| 10.0 * f64::from(step)).find(is_out).unwrap_or(0.0) + 90.0;
             let outline = [arm.point(0, cut), arm.point(0, reach), arm.point(1, reach), arm.point(1, cut)];
@@ -210,6 +260,7 @@ impl Joints<'_> {
             ("node", self.scheme.number(layout.node).to_string().into()),
             ("top", layout.node.is_top.into()),
             ("gusset", Cell::Places(gusset.concat())),
+            ("edge", Cell::Places(gusset[..2 + usize::from(layout.ridge().is_some())].concat())),
             ("notes", notes.join("|").into()),
             ("bars", Cell::Places(bars.concat())),
             ("axes", Cell::Places(axes.concat())),

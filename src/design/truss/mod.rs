@@ -1,5 +1,6 @@
 //! A welded roof truss of paired angles, hinged on its columns or rigidly joined to them.
 
+pub mod assembly;
 mod bar;
 mod choice;
 mod cover;
@@ -10,6 +11,7 @@ mod fillet;
 mod flange;
 mod forces;
 mod geometry;
+mod gusset;
 mod joints;
 pub mod keys;
 mod lap;
@@ -196,14 +198,17 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let parts = (&scheme, &forces, &options);
     let (gusset, bars) = gusset_and_sections(trace, parts)?;
     let areas: Vec<Val> = bars.iter().map(|bar| bar.section.area).collect();
-    let inertia = stiffness::check(trace, &scheme, &forces, &options, &areas)?;
-    let pieces = Joints::new(trace, parts, &bars, gusset)?.design(trace)?;
+    let (inertia, camber) = stiffness::check(trace, &scheme, &forces, &options, &areas)?;
+    let joints = Joints::new(trace, parts, &bars, gusset)?;
+    let detailed = joints.design(trace)?;
 
-    let bill = Bill::weigh(trace, &pieces)?;
+    let bill = Bill::weigh(trace, &detailed.pieces)?;
     trace.say("truss_mass");
     forces.loads.require_own_weight(trace, bill.mass, geometry.panels)?;
 
-    if trace.steps[first_step..].iter().any(|step| step.id.ends_with(fillet::REDUCED_LEG)) {
+    let has_reduced_legs = trace.steps[first_step..].iter().any(|step| step.id.ends_with(fillet::REDUCED_LEG));
+    trace.keep_model(|| joints.assemble(&detailed, &bill, camber, has_reduced_legs));
+    if has_reduced_legs {
         trace.finding("truss_reduced_legs", Vec::new);
     }
     trace.finding("truss_braces", || {

@@ -1,10 +1,10 @@
 //! The nodes between the supports: their gussets, and the welds that hold the chords to them.
 
 use super::geometry::Node;
+use super::gusset::Gusset;
 use super::joints::{GUSSET_SIZES, Joints};
 use super::layout::{Extras, Layout, OUTSTAND, SPLICE_GAP};
 use super::options::{adopt, text_of};
-use super::shim::Fitted;
 use super::splice::{Rows, Splice};
 use crate::calc::{Cell, Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::design::pieces::Piece;
@@ -24,13 +24,6 @@ formulas! {
         "N/(t*l*R_s*γ_c) <= 1", "N кН, t см, l см, R_s кН/см², γ_c", Ground::MECHANICS;
 }
 
-#[derive(Debug, Clone, Copy)]
-pub struct Gusset {
-    pub node: Node,
-    /// The length and the height.
-    pub sizes: [Val; 2],
-}
-
 pub struct Inner {
     pub gussets: Vec<Gusset>,
     pub covers: Vec<Piece>,
@@ -41,10 +34,8 @@ struct Designed {
     gusset: Gusset,
     step: Val,
     force: Val,
-    leg: Val,
     weld: Val,
     shear: Val,
-    splice: Option<Splice>,
 }
 
 /// A node with what it joins.
@@ -61,14 +52,18 @@ struct Site<'a> {
 }
 
 impl Site<'_> {
-    /// The left end of a gusset so long, and where the chord is cut.
-    fn place(&self, length: f64, splice: Option<&Splice>) -> (f64, Option<f64>) {
+    /// The left end of a gusset so long, and where the chord is cut. Both are round figures if there is room.
+    fn place(&self, length: f64, splice: Option<&Splice>) -> [f64; 2] {
         let [left, right] = self.layout.across;
-        match (splice.map(Splice::extension), self.is_field, self.lighter) {
-            (None, ..) => (5.0 * ((left + right - length) / 10.0).round(), None),
-            (_, true, _) => (-length / 2.0, Some(0.0)),
-            (Some(extension), _, 0) => (left - extension, Some(left - SPLICE_GAP / 2.0)),
-            (Some(extension), ..) => (right + extension - length, Some(right + SPLICE_GAP / 2.0)),
+        let Some(extension) = splice.map(Splice::extension) else {
+            return [(5.0 * ((left + right - length) / 10.0).round()).min(left).max(right - length), 0.0];
+        };
+        let spare = (length - extension - (right - left)).max(0.0);
+        let reach = |needed: f64| number::step_up(needed, 5.0).min(needed + spare);
+        match (self.is_field, self.lighter) {
+            (true, _) => [-length / 2.0, 0.0],
+            (_, 0) => [-reach(-left) - extension, -reach(-left) - SPLICE_GAP / 2.0],
+            _ => [reach(right) + extension - length, reach(right) + SPLICE_GAP / 2.0],
         }
     }
 
@@ -114,17 +109,20 @@ impl Joints<'_> {
         Ok([size(0)?, size(1)?])
     }
 
-    /// The least length and height of a gusset. That of a splice is as high as the strip that it counts on.
-    fn least_sizes(&self, site: &Site, splice: Option<&Splice>) -> [f64; 2] {
-        let Layout { across: [left, right], depths: [outer, inner], .. } = *site.layout;
-        let legs = site.panels.map(|place| self.bars[place].section.legs[0].mm());
-        let (height, strip) = (inner - outer, OUTSTAND + 2.0 * legs[0].max(legs[1]));
-        let sizes = match (splice, site.is_field) {
-            (None, _) => [right - left, height],
-            (Some(splice), true) => [2.0 * right.max(-left).max(splice.gap.mm() + 100.0), height.max(strip)],
-            (Some(splice), _) => [right - left + splice.extension(), height.max(strip)],
+    fn least_length(site: &Site, splice: Option<&Splice>) -> f64 {
+        let [left, right] = site.layout.across;
+        let length = match splice {
+            Some(splice) if site.is_field => 2.0 * right.max(-left).max(splice.gap.mm() + 100.0),
+            _ => right - left + splice.map_or(0.0, Splice::extension),
         };
-        sizes.map(|size| number::step_up(size, 5.0))
+        number::step_up(length, 5.0)
+    }
+
+    /// The depth that a gusset so long needs from end to end. That of a splice holds the strip that it counts on.
+    fn kept_depth(&self, site: &Site, length: f64) -> f64 {
+        let legs = site.panels.map(|place| self.bars[place].section.legs[0].mm());
+        let strip = site.splice.map_or(0.0, |_| site.layout.depths[0] + OUTSTAND + 2.0 * legs[0].max(legs[1]));
+        site.layout.past_toes(length).max(strip)
     }
 
     /// The four welds of a chord have one leg, which the most loaded pair decides. Returns it with its check.
@@ -183,10 +181,12 @@ impl Joints<'_> {
         let (load, what) = (Some(load).filter(|_| node.is_top), self.what(node));
         let splice = site.splice.map(|row| self.splice(trace, node, site.panels, cut, row)).transpose()?;
         let [step, force] = self.chord_forces(trace, site, load, splice.as_ref())?;
-        let needed = self.least_sizes(site, splice.as_ref());
-        let is_pinned = self.options.gussets.get(self.scheme.number(node) - 1).is_some();
-        let lengths = sizes::steps(needed[0], if is_pinned { 0.0 } else { needed[0] + 1000.0 }, 50.0);
+        let (least, [outer, inner]) = (Self::least_length(site, splice.as_ref()), site.layout.depths);
+        let pinned = self.options.gussets.get(self.scheme.number(node) - 1);
+        let lengths = sizes::steps(least, if pinned.is_some() { 0.0 } else { least + 1000.0 }, 50.0);
         select::settle(trace, lengths, |trace, length| {
+            let kept = self.kept_depth(site, pinned.map_or(length, |[length, _]| length));
+            let needed = [least, number::step_up(inner.max(kept) - outer, 5.0)];
             let sizes @ [length, _] =
                 self.gusset_sizes(trace, node, needed, [length, number::step_up(needed[1], 10.0)])?;
             let size = mm("l_side", "Длина швов с одной стороны стыка", "l_ш");
@@ -201,39 +201,28 @@ impl Joints<'_> {
             let shear = trace.folded(step.value() == 0.0, |trace| {
                 trace.check(label("shear").detail(&what), &TRUSS_GUSSET_SHEAR, operands)
             })?;
-            Ok(Designed { gusset: Gusset { node, sizes }, step, force, leg, weld, shear, splice })
+            let [left, cut] = site.place(length.mm(), splice.as_ref());
+            let splice = splice.map(|splice| (splice, cut));
+            let gusset = Gusset { node, sizes, corner: [left, outer], kept, leg, splice };
+            Ok(Designed { gusset, step, force, weld, shear })
         })
     }
 
-    fn draw_node(&self, trace: &mut Trace, site: &Site, designed: &Designed) {
+    fn draw_node(&self, trace: &mut Trace, site: &Site, gusset: &Gusset) {
         let key = match (site.splice, site.is_field) {
             (None, _) => "truss_node",
             (_, false) => "truss_splice",
             _ => "truss_field_joint",
         };
         trace.figure(key, || {
-            let (layout, [length, height]) = (site.layout, designed.gusset.sizes.map(Val::mm));
-            let ((left, cut), heel, outer) =
-                (site.place(length, designed.splice.as_ref()), layout.chord()[0], layout.depths[0]);
-            let notes = vec![format!("Катет швов пояса {}", number::russian(designed.leg.mm()))];
-            let mut extras = Extras { notes, ..Extras::default() };
-            if let (Some(splice), Some(cut)) = (&designed.splice, cut) {
-                let slope = self.scheme.geometry.slope.filter(|_| layout.node.is_top).map_or(0.0, Val::value);
-                // Between two distances along the chord from the cut, and two depths.
-                let plate = |[from, to]: [f64; 2], [near, far]: [f64; 2]| {
-                    [(from, near), (to, near), (to, far), (from, far)]
-                        .map(|(along, depth)| layout.point(cut + along / libm::hypot(1.0, slope), depth))
-                };
-                let (half, depths) = (splice.length.mm() / 2.0, [heel, heel - splice.cover.plate[1].mm()]);
-                extras.cut = Some([cut, splice.axis_gap.mm()]);
-                extras.plates = vec![plate([0.0, -half], depths), plate([0.0, half], depths)];
-                extras.plates.extend(splice.cover.shim.map(|Fitted { shim, length, .. }| {
-                    let ends = [0.0, length.mm()].map(|past| [-1.0, 1.0][shim.side] * (splice.gap.mm() / 2.0 + past));
-                    plate(ends, [heel, heel + shim.thickness.mm()])
-                }));
+            let notes = vec![format!("Катет швов пояса {}", number::russian(gusset.leg.mm()))];
+            let plates = gusset.cover(site.layout).into_iter().flatten().chain(gusset.shim(site.layout)).collect();
+            let mut extras = Extras { notes, plates, ..Extras::default() };
+            if let Some((splice, cut)) = &gusset.splice {
+                extras.cut = Some([*cut, splice.axis_gap.mm()]);
                 extras.notes.extend(splice.notes());
             }
-            self.joint_figure(layout, [[left, left + length], [outer, outer + height]], &extras)
+            self.joint_figure(site.layout, gusset, &extras)
         });
     }
 
@@ -292,21 +281,21 @@ impl Joints<'_> {
                     trace.scope(&format!("node_{number}"), |trace| self.node(trace, site, load))
                 })?;
                 if [shown, first_shop].contains(&Some(place)) || site.is_field {
-                    self.draw_node(trace, site, &node);
+                    self.draw_node(trace, site, &node.gusset);
                 }
                 designed.push((site.row, node));
             }
         }
         designed.sort_by_key(|(row, _)| *row);
         let designed: Vec<Designed> = designed.into_iter().map(|(_, node)| node).collect();
-        self.options.chord_welds.close(trace, designed.iter().map(|node| text_of(&[node.leg])).collect())?;
-        let splices: Vec<&Splice> = designed.iter().filter_map(|node| node.splice.as_ref()).collect();
+        self.options.chord_welds.close(trace, designed.iter().map(|node| text_of(&[node.gusset.leg])).collect())?;
+        let splices: Vec<&Splice> = designed.iter().filter_map(|node| Some(&node.gusset.splice.as_ref()?.0)).collect();
         let covers = self.close_splices(trace, &splices)?;
         trace.heading("truss_all_nodes");
         trace.table("truss_gussets", || {
             let row = |node: &Designed| {
                 let [length, height] = node.gusset.sizes;
-                let figures = [node.step, node.force, length, height, node.leg, node.weld, node.shear];
+                let figures = [node.step, node.force, length, height, node.gusset.leg, node.weld, node.shear];
                 [Cell::from(self.scheme.number(node.gusset.node).to_string())]
                     .into_iter()
                     .chain(figures.map(Val::figure))

@@ -14,8 +14,15 @@ formulas! {
         "I_ef = 5*F*l^4/(384*d*E*f)", "F кН, l см, d см, E кН/см², f см -> см⁴", Ground::MECHANICS;
 }
 
-/// Checks the deflection, given the area of each of [`Scheme::bars`], and returns the inertia of an equal beam.
-pub fn check(trace: &mut Trace, scheme: &Scheme, forces: &Forces, options: &Options, areas: &[Val]) -> Result<Val> {
+/// Checks the deflection, given the area of each of [`Scheme::bars`], and returns the inertia of an equal beam
+/// with the camber of a flat roof.
+pub fn check(
+    trace: &mut Trace,
+    scheme: &Scheme,
+    forces: &Forces,
+    options: &Options,
+    areas: &[Val],
+) -> Result<(Val, Option<Val>)> {
     trace.heading("truss_stiffness");
     let service = forces.loads.service(trace, options.basis.gamma_n)?;
     trace.say("truss_stiffness_method");
@@ -43,9 +50,9 @@ pub fn check(trace: &mut Trace, scheme: &Scheme, forces: &Forces, options: &Opti
     trace.table("truss_sag", || rows);
     let divisor = options.deflection_limit.map_or_else(|| loads::deflection_divisor(trace, scheme.span), Ok)?;
     loads::check_deflection(trace, deflection, scheme.span, divisor, options.deflection_limit.is_none())?;
-    if scheme.geometry.slope.is_none() {
-        trace.eval("camber", &trusses::TRUSS_CAMBER, [deflection, scheme.span])?;
-    }
+    let is_flat = scheme.geometry.slope.is_none();
+    let camber =
+        is_flat.then(|| trace.eval("camber", &trusses::TRUSS_CAMBER, [deflection, scheme.span])).transpose()?;
     let operands = [service, scheme.span, scheme.panel, modulus, deflection];
-    trace.folded(forces.loads.frame.is_empty(), |trace| trace.eval("I_ef", &TRUSS_EQUAL_BEAM, operands))
+    Ok((trace.folded(forces.loads.frame.is_empty(), |trace| trace.eval("I_ef", &TRUSS_EQUAL_BEAM, operands))?, camber))
 }

@@ -1,12 +1,12 @@
 //! The joints at a column: each chord ends in a gusset with a flange, and the bottom flange stands on a seat.
 
-use super::fillet::{Fillet, Flanks};
+use super::fillet::{Fillet, Flanks, Run};
 use super::flange::{Bolting, Flange, Pressure};
 use super::geometry::Role;
+use super::gusset::Gusset;
 use super::joints::{Joints, plate_steel};
 use super::keys::BOLTS;
 use super::layout::{Extras, Layout};
-use super::nodes::Gusset;
 use super::options::{DIAMETERS, text_of};
 use crate::calc::{Ground, Result, Trace, Val, formulas, label, number};
 use crate::design::pieces::Piece;
@@ -42,12 +42,23 @@ formulas! {
 }
 
 /// How far the planed end of the bottom flange is below its gusset, in mm: under 1.5 thicknesses, so it works in bearing.
-const NOSE: f64 = 20.0;
+pub const NOSE: f64 = 20.0;
 
 pub struct Supports {
-    pub gussets: Vec<Gusset>,
-    /// The flanges and the seats.
+    pub bolting: Bolting,
+    /// The bottom one and the top one.
+    pub joints: [Support; 2],
+    pub seat: Seat,
+    /// The bottom flange, the top one and the seat.
     pub pieces: Vec<Piece>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Seat {
+    pub width: Val,
+    pub thickness: Val,
+    /// As long as it is high.
+    pub weld: Run,
 }
 
 /// The greatest forces at one joint, which are taken to act together.
@@ -58,15 +69,27 @@ struct Actions {
     pressure: Pressure,
 }
 
-struct Support {
-    gusset: Gusset,
-    /// The depth of the outer edge of the gusset, in mm.
-    outer: f64,
-    flange: Flange,
-    leg: Val,
+pub struct Support {
+    pub gusset: Gusset,
+    pub flange: Flange,
     vertical: Option<Val>,
     /// Under the nuts of a joint that slides.
-    play: Option<Val>,
+    pub play: Option<Val>,
+}
+
+impl Support {
+    /// The lower and the upper edge of the gusset, in mm above the node.
+    pub fn heights(&self) -> [f64; 2] {
+        let [outer, inner] = self.gusset.ranges()[1];
+        if self.gusset.node.is_top { [-inner, -outer] } else { [outer, inner] }
+    }
+
+    /// The heights of the rows of bolts, to a whole mm from the gusset's edge.
+    pub fn bolt_levels(&self, bolting: &Bolting) -> Vec<f64> {
+        let rows = 0..self.flange.rows.value().clamp(1.0, 20.0) as u32;
+        rows.map(|row| self.heights()[0] + (bolting.edge.mm() + self.flange.pitch.mm() * f64::from(row)).round())
+            .collect()
+    }
 }
 
 impl Joints<'_> {
@@ -163,7 +186,7 @@ impl Joints<'_> {
         });
         let actions = self.actions(trace, side)?;
         let play = (node.is_top && !self.forces.loads.is_rigid).then(|| self.play(trace)).transpose()?;
-        let needed = [layout.across[1], if node.is_top { 2.0 * inner } else { inner - outer }];
+        let needed = [layout.across[1], if node.is_top { 2.0 * inner.max(-outer) } else { inner - outer }];
         let needed = needed.map(|size| number::step_up(size, 5.0));
         let is_pinned = self.options.gussets.get(self.scheme.number(node) - 1).is_some();
         let least = needed[1].max(bolting.width.mm());
@@ -174,6 +197,7 @@ impl Joints<'_> {
             let sizes = self.gusset_sizes(trace, node, needed, [length, height])?;
             let (height, mut actions) = (sizes[1], actions);
             let below = (height.mm() - inner).min(height.mm() / 2.0).max(0.0);
+            let below = if node.is_top { height.mm() / 2.0 } else { below };
             if !node.is_top && actions.horizontal.is_some() && below < height.mm() / 2.0 {
                 let below = sizes::fixed(trace, mm("c", "Расстояние от оси пояса до низа фасонки", "c_ф"), below)?;
                 actions.pressure.eccentricity = Some(trace.eval("e", &TRUSS_FLANGE_ARM, [height, below])?);
@@ -185,12 +209,13 @@ impl Joints<'_> {
             }
             let flange = self.flange(trace, bolting, side, height, &actions.pressure)?;
             let leg = trace.scope("weld", |trace| self.flange_weld(trace, side, &flange, &actions, height))?;
-            Ok(Support { gusset: Gusset { node, sizes }, outer: -below, flange, leg, vertical: actions.vertical, play })
+            // Its checks count on the whole blank, so no corner is cut.
+            let gusset = Gusset { node, sizes, corner: [0.0, -below], kept: height.mm() - below, leg, splice: None };
+            Ok(Support { gusset, flange, vertical: actions.vertical, play })
         })
     }
 
-    /// The seat as a piece, and its thickness with the leg and the length of its welds.
-    fn seat(&self, trace: &mut Trace, bolting: &Bolting, support: &Support) -> Result<(Piece, [Val; 3])> {
+    fn seat(&self, trace: &mut Trace, bolting: &Bolting, support: &Support) -> Result<(Piece, Seat)> {
         let flange = support.flange.thickness;
         trace.heading("truss_seat");
         trace.say("truss_seat_method");
@@ -222,7 +247,7 @@ impl Joints<'_> {
         let (run, ()) = trace.scope("weld", |trace| fillet.flanks(trace, &flanks, |_, _| Ok(())))?;
         self.options.seat_welds.close(trace, vec![text_of(&[run.leg, run.length])])?;
         let piece = self.plate("Опорный столик".to_owned(), [width, thickness], run.length, 2.0, &steel);
-        Ok((piece, [thickness, run.leg, run.length]))
+        Ok((piece, Seat { width, thickness, weld: run }))
     }
 
     fn draw_support(
@@ -231,39 +256,42 @@ impl Joints<'_> {
         layout: &Layout,
         bolting: &Bolting,
         support: &Support,
-        seat: Option<[Val; 3]>,
+        seat: Option<Seat>,
     ) {
         trace.figure("truss_support", || {
-            let ([length, height], flange) = (support.gusset.sizes.map(Val::mm), &support.flange);
-            let (low, thickness) =
-                (if layout.node.is_top { -height / 2.0 } else { support.outer }, flange.thickness.mm());
-            let (foot, high, column) =
-                (low - seat.map_or(0.0, |_| NOSE), low + height, self.options.column_flange.mm());
+            let ([low, high], flange) = (support.heights(), &support.flange);
+            let (thickness, column) = (flange.thickness.mm(), self.options.column_flange.mm());
+            let foot = low - seat.map_or(0.0, |_| NOSE);
             let plate = |[left, right]: [f64; 2], [low, high]: [f64; 2]| {
                 [[left, low], [right, low], [right, high], [left, high]]
             };
-            let lowest = foot - seat.map_or(0.0, |[.., length]| length.mm());
+            let lowest = foot - seat.map_or(0.0, |seat| seat.weld.length.mm());
             let plates = vec![
                 plate([-thickness - column, -thickness], [lowest - 40.0, high + 40.0]),
                 plate([-thickness, 0.0], [foot, high]),
             ];
             let mut extras = Extras { plates, ..Extras::default() };
-            let rows = flange.rows.value().clamp(1.0, 20.0) as u32;
-            let levels = (0..rows).map(|row| low + bolting.edge.mm() + flange.pitch.mm() * f64::from(row));
-            extras.bolts = levels.map(|level| [[-thickness - column - 25.0, level], [25.0, level]]).collect();
-            let [diameter, leg] = [bolting.diameter, support.leg].map(|size| number::russian(size.mm()));
+            let levels = support.bolt_levels(bolting);
+            extras.bolts = levels.iter().map(|level| [[-thickness - column - 25.0, *level], [25.0, *level]]).collect();
+            let [diameter, leg] = [bolting.diameter, support.gusset.leg].map(|size| number::russian(size.mm()));
             let name = format!("фланец {}, $k_f$ = {leg}", sizes::plate_name([bolting.width, flange.thickness]));
             extras.leaders.push(([-thickness / 2.0, high - 10.0], [-12.0, 9.0], name));
-            extras.leaders.push((extras.bolts[0][0], [-8.0, 3.0], format!("болты М{diameter}, {} шт.", 2 * rows)));
+            extras.leaders.push((
+                extras.bolts[0][0],
+                [-8.0, 3.0],
+                format!("болты М{diameter}, {} шт.", 2 * levels.len()),
+            ));
             extras.notes.extend(
                 support.play.map(|play| format!("Зазор под гайками {}, гайки застопорить", number::russian(play.mm()))),
             );
-            if let Some([seat, leg, length]) = seat.map(|sizes| sizes.map(Val::mm)) {
+            if let Some([seat, leg, length]) =
+                seat.map(|seat| [seat.thickness, seat.weld.leg, seat.weld.length].map(Val::mm))
+            {
                 extras.plates.push(plate([-thickness, seat - thickness], [lowest, foot]));
                 let name = format!("столик, швы {}–{}", number::russian(leg), number::russian(length));
                 extras.leaders.push(([seat / 2.0 - thickness, lowest + 0.3 * length], [-14.0, -4.0], name));
             }
-            self.joint_figure(layout, [[0.0, length], [support.outer, support.outer + height]], &extras)
+            self.joint_figure(layout, &support.gusset, &extras)
         });
     }
 
@@ -286,10 +314,19 @@ impl Joints<'_> {
                     self.draw_support(trace, layouts[1], &bolting, &top, None);
                     Ok((bolting, [trace.scope("bottom", |trace| self.support(trace, &bolting, layouts[0]))?, top]))
                 })?;
-            let (seat, sizes) = trace.scope("seat", |trace| self.seat(trace, &bolting, &bottom))?;
-            self.draw_support(trace, layouts[0], &bolting, &bottom, Some(sizes));
-            self.options.flange_welds.close(trace, vec![text_of(&[bottom.leg]), text_of(&[top.leg])])?;
+            let (piece, seat) = trace.scope("seat", |trace| self.seat(trace, &bolting, &bottom))?;
+            self.draw_support(trace, layouts[0], &bolting, &bottom, Some(seat));
+            self.options.flange_welds.close(trace, vec![text_of(&[bottom.gusset.leg]), text_of(&[top.gusset.leg])])?;
             let length = trace.folded(true, |trace| {
+                let reach = bottom.heights()[1] - top.heights()[0];
+                let reach =
+                    sizes::fixed(trace, mm("reach", "Высота, занятая фланцами между осями поясов", "h_фл"), reach)?;
+                sizes::fits(
+                    trace,
+                    "flanges_fit",
+                    "Размещение фланцев по высоте фермы",
+                    [reach, self.scheme.geometry.depth],
+                )?;
                 let nose = sizes::fixed(trace, mm("nose", "Выступ фланца ниже фасонки", "a_фл"), NOSE)?;
                 sizes::derive(
                     trace,
@@ -304,9 +341,9 @@ impl Joints<'_> {
             let pieces = vec![
                 flange("Нижний фланец", &bottom.flange, length),
                 flange("Верхний фланец", &top.flange, top.gusset.sizes[1]),
-                seat,
+                piece,
             ];
-            Ok(Supports { gussets: vec![bottom.gusset, top.gusset], pieces })
+            Ok(Supports { bolting, joints: [bottom, top], seat, pieces })
         })
     }
 }

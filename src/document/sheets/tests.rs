@@ -204,6 +204,7 @@ fn check(name: &str, project: &Project) -> bool {
     let (row, in_kg) = match element.kind {
         "platform" | "crane_building" => ("Всего масса металла", 1000.0),
         "girder" | "column" | "cap" | "base" if project.trace.elements.len() == 1 => ("Итого", 1.0),
+        "truss" => ("Всего деталей на ферму, без наплавленного металла", 1.0),
         _ => return !drawn.is_empty(),
     };
     let (found, mass) =
@@ -239,6 +240,12 @@ fn check_seeds(seeds: std::ops::Range<u64>, least: usize) {
 #[test]
 fn the_sheets_of_seeded_platforms_are_sound() {
     check_seeds(0..24, 22);
+}
+
+#[test]
+fn the_sheets_of_seeded_trusses_are_sound() {
+    let cases = crate::design::truss::assembly::tests::CASES.par_iter().enumerate().step_by(3);
+    assert!(cases.all(|(seed, case)| check(&format!("truss-{seed}"), &case.project)));
 }
 
 #[test]

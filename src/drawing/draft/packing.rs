@@ -16,6 +16,8 @@ const SCALES: [f64; 18] =
     [1.0, 2.0, 2.5, 4.0, 5.0, 10.0, 15.0, 20.0, 25.0, 40.0, 50.0, 75.0, 100.0, 200.0, 400.0, 500.0, 800.0, 1000.0];
 /// Between the views of a group, between groups, and from a group to the frame.
 const GAPS: [f64; 3] = [8.0, 10.0, 4.0];
+/// How high the tables of a product drawing are, so that they stand under its main view.
+const UNDER_PRODUCT: f64 = 240.0;
 
 /// Views at one scale that stay together. Those of a row share their y, and the first of each row their x.
 #[derive(Debug, Clone)]
@@ -25,17 +27,23 @@ pub struct Group {
     pub rows: Vec<Vec<View>>,
     /// The room in mm that the parts of the first view may take on an А1 sheet, or on the А3 of a single element.
     pub room: Point,
+    /// The scale that it keeps on any sheet that can hold it, whatever its room.
+    fixed: Option<f64>,
 }
 
 impl Group {
     pub fn new(name: impl Into<String>, room: Point, rows: Vec<Vec<View>>) -> Self {
-        Self { name: name.into(), rows, room }
+        Self { name: name.into(), rows, room, fixed: None }
+    }
+
+    pub fn at_scale(name: impl Into<String>, scale: f64, rows: Vec<Vec<View>>) -> Self {
+        Self { fixed: Some(scale), ..Self::new(name, (1.0, 1.0), rows) }
     }
 
     /// The place in [`SCALES`] of the largest scale at which the first view fits so many times its room.
     fn scale(&self, zoom: f64) -> usize {
         let real = self.rows.iter().flatten().next().map_or((0.0, 0.0), |view| view.extent().size());
-        let least = (real.0 / self.room.0).max(real.1 / self.room.1) / zoom;
+        let least = self.fixed.unwrap_or((real.0 / self.room.0).max(real.1 / self.room.1) / zoom);
         SCALES.iter().position(|scale| *scale >= least).unwrap_or(SCALES.len() - 1)
     }
 
@@ -93,13 +101,15 @@ pub struct Sheet {
 struct Block {
     name: String,
     scale: Option<f64>,
+    /// Whether it is the main view of a product, which opens the first sheet.
+    leads: bool,
     bounds: Rect,
     paper: std::rc::Rc<Paper>,
 }
 
 impl Block {
     fn new(name: &str, scale: Option<f64>, paper: Paper) -> Self {
-        Self { name: name.to_owned(), scale, bounds: paper.bounds(), paper: paper.into() }
+        Self { name: name.to_owned(), scale, leads: false, bounds: paper.bounds(), paper: paper.into() }
     }
 }
 
@@ -173,9 +183,11 @@ impl Album {
         let views = self.groups.iter().flat_map(|group| group.rows.iter().flatten());
         let notes =
             table::notes(&self.notes, views, if matches!(format, Format::A2 | Format::A3) { SMALL } else { MEDIUM });
-        let tables = self.tables.iter().flat_map(|table| {
-            table.plot(format.field().size().1 - 65.0).into_iter().map(|part| Block::new(&table.title, None, part))
-        });
+        let room = (format.field().size().1 - 65.0).min(if self.is_shop() { UNDER_PRODUCT } else { f64::MAX });
+        let tables = self
+            .tables
+            .iter()
+            .flat_map(|table| table.plot(room).into_iter().map(|part| Block::new(&table.title, None, part)));
         [Block::new("", None, notes)].into_iter().chain(tables).collect()
     }
 
@@ -195,7 +207,10 @@ impl Album {
         let (texts, mut plotted) = (self.texts(format), BTreeMap::new());
         let mut block = |group: usize, scale: usize| {
             let (own, reduction) = (&self.groups[group], SCALES[scale]);
-            let plot = || Block::new(&own.name, Some(reduction), own.plot(reduction, self.is_shop()));
+            let plot = || Block {
+                leads: group == 0 && self.is_shop(),
+                ..Block::new(&own.name, Some(reduction), own.plot(reduction, self.is_shop()))
+            };
             plotted.entry((group, scale)).or_insert_with(plot).clone()
         };
         let (mut scales, mut groups) = (Vec::new(), Vec::new());
@@ -229,11 +244,12 @@ fn too_large(name: &str) -> Error {
 
 /// The fewest pages of three orders: as given; the tallest groups first; the tables after the groups.
 fn pack(format: Format, texts: &[Block], groups: &[Block]) -> Option<Vec<Page>> {
+    let (first, groups) = groups.split_at(groups.iter().take_while(|group| group.leads).count());
     let mut tallest = groups.to_vec();
     tallest.sort_by(|one, other| other.bounds.size().1.total_cmp(&one.bounds.size().1));
     let (notes, tables) = texts.split_at(1);
     let orders = [[texts, groups, &[]], [texts, &tallest, &[]], [notes, groups, tables]];
-    orders.into_iter().filter_map(|order| fill(format, order.concat())).min_by_key(Vec::len)
+    orders.into_iter().filter_map(|order| fill(format, [first, &order.concat()].concat())).min_by_key(Vec::len)
 }
 
 /// Puts each block on the first page that has room for it.
@@ -285,7 +301,7 @@ pub fn lay_out(albums: &[Album], given: Option<Format>, stamp: &Stamp, designati
                 [album.name.as_str()].into_iter().chain(listed.iter().map(|block| block.name.as_str())).collect();
             names.retain(|name| !name.is_empty());
             names.dedup();
-            let scales = groups.iter().filter_map(|block| block.scale).reduce(f64::min);
+            let scales = groups.iter().find_map(|block| block.scale);
             let (contents, scales) =
                 (contents(&names), scales.map_or_else(String::new, |scale| format!("1:{}", number::russian(scale))));
             let product = match &album.kind {

@@ -3,7 +3,7 @@
 use super::geometry::{Rect, along, direction, left_of, plus};
 use super::paper::{Layer, Stroke};
 use super::symbols::{Bolt, Weld};
-use super::text::{LARGE, MEDIUM};
+use super::text::{LARGE, MEDIUM, SMALL};
 use crate::drawing::Point;
 
 /// How a part treats those drawn before it.
@@ -196,6 +196,11 @@ impl View {
     /// A leader with a text on its shelf; a second line goes under the shelf.
     pub fn leader(&mut self, at: Point, words: impl Into<String>) {
         self.notes.push(Note::Leader { at: self.point(at), words: words.into(), height: MEDIUM });
+    }
+
+    /// A leader in small print, for a crowded detail.
+    pub fn small_leader(&mut self, at: Point, words: impl Into<String>) {
+        self.notes.push(Note::Leader { at: self.point(at), words: words.into(), height: SMALL });
     }
 
     /// A leader with the mark of an element or the number of a part.

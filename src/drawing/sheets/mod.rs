@@ -14,6 +14,7 @@ mod schedule;
 mod shaft;
 mod splice;
 mod steel;
+mod truss;
 
 use super::draft::{Album, Group, Kind};
 use crate::calc::{Error, Result, Trace};
@@ -36,7 +37,10 @@ pub fn albums(trace: &Trace) -> Result<Vec<Album>> {
         let alone = |album: Option<Album>| album.map(|album| vec![album]);
         let own = match part.element.kind {
             "platform" => platform::albums(part)?,
-            "crane_building" => building::albums(part),
+            "crane_building" => building::albums(part).zip(truss::album_in(part)).map(|(mut albums, truss)| {
+ albums.push(truss);
+ albums }),
+            "truss" => alone(truss::album(part, 1.0)),
             "girder" => alone(girder::album(part)),
             "column" => alone(column::album(part)),
             "cap" => alone(cap::album(part)),

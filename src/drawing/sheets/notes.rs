@@ -17,9 +17,12 @@ pub(super) fn general(part: Part, own: impl IntoIterator<Item = String>) -> Vec<
     );
     let welding =
         (!welding.is_empty()).then(|| format!("Сварка {}. Число после знака ◺ — катет шва.", welding.join("; ")));
+    [opening].into_iter().chain(welding).chain(own).chain(left_out(part)).collect()
+}
+
+pub(super) fn left_out(part: Part) -> Option<String> {
     let left_out = &part.element.not_covered;
-    let left_out = (!left_out.is_empty()).then(|| format!("Расчётом не охвачены: {}.", left_out.join("; ")));
-    [opening].into_iter().chain(welding).chain(own).chain(left_out).collect()
+    (!left_out.is_empty()).then(|| format!("Расчётом не охвачены: {}.", left_out.join("; ")))
 }
 
 /// A sheet of a design that fails must not pass for one that holds.
