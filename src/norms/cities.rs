@@ -37,6 +37,12 @@ impl City {
     }
 }
 
+/// The shortest name by which [`find`] knows each city.
+pub fn names() -> Vec<String> {
+    let is_alone = |city: &City| CITIES.iter().filter(|other| other.name == city.name).count() == 1;
+    CITIES.iter().map(|city| if is_alone(city) { city.name.clone() } else { city.full_name() }).collect()
+}
+
 /// The words of a name in lower case, with «е» for «ё» and without a leading «г.».
 fn words(text: &str) -> Vec<String> {
     let text = text.to_lowercase().replace('ё', "е");

@@ -26,7 +26,7 @@ formulas! {
 }
 
 /// Classes with Rb in МПа. Stronger concrete needs a further factor that the textbook does not give.
-const CONCRETE: [(&str, f64); 6] =
+pub const CONCRETE: [(&str, f64); 6] =
     [("В7,5", 4.5), ("В10", 6.0), ("В12,5", 7.5), ("В15", 8.5), ("В20", 11.5), ("В25", 14.5)];
 
 const FOUR_EDGES: [(f64, f64); 11] = [

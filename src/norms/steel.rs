@@ -103,6 +103,11 @@ pub fn spelling(grade: &str) -> String {
     unit::cyrillic(&grade.to_uppercase()).chars().filter(|sign| !sign.is_whitespace()).collect()
 }
 
+/// The grades that an edition lists, in the order of their names.
+pub fn grades(code: Code) -> std::collections::BTreeSet<&'static str> {
+    ROWS.iter().filter(|row| row.code == code.key()).map(|row| row.grade.as_str()).collect()
+}
+
 fn rows_for(code: Code, product: Product, thickness: f64) -> impl Iterator<Item = &'static Row> {
     ROWS.iter().filter(move |row| row.covers(thickness) && row.lists(code, product))
 }

@@ -77,7 +77,7 @@ impl Process {
 }
 
 /// Electrodes and wires with their Rwf in МПа.
-const CONSUMABLES: [(&[&str], f64); 5] = [
+pub const CONSUMABLES: [(&[&str], f64); 5] = [
     (&["Э42", "Э42А", "Св-08", "Св-08А"], 180.0),
     (&["Э46", "Э46А", "Св-08ГА"], 200.0),
     (&["Э50", "Э50А", "Св-08Г2С", "Св-10ГА"], 215.0),

@@ -5,12 +5,16 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::diagnostic::shorten;
+use super::edit::Tree;
 
 const MAX_FILE: u64 = 10_000_000;
 const MAX_TABLE: u64 = 200_000_000;
 const MAX_TOTAL: usize = 60_000_000;
 const MAX_PIXELS: usize = 50_000_000;
 const PICTURES: [&str; 3] = ["png", "jpg", "jpeg"];
+const TEMPLATES: [&str; 2] = ["tera", "typ"];
+/// The keys whose text is a path.
+const PATHS: [&str; 4] = ["table", "forces", "picture", "templates"];
 
 /// A message and a hint.
 pub type Fault = (String, &'static str);
@@ -40,6 +44,26 @@ fn extension(name: &str) -> String {
     name.rsplit_once('.').map_or_else(String::new, |(_, extension)| extension.to_lowercase())
 }
 
+/// Whether a file in a folder of templates is read.
+pub fn is_template(path: &Path) -> bool {
+    let kind = extension(&path.to_string_lossy());
+    PICTURES.iter().chain(&TEMPLATES).any(|known| *known == kind)
+}
+
+/// The files and folders that a project names, whether or not they exist and it can be calculated.
+pub fn named(text: &str) -> Vec<String> {
+    let (mut paths, mut rest) = (Vec::new(), Vec::from_iter(Tree::parse(text).map(|root| (String::new(), root))));
+    while let Some((key, value)) = rest.pop() {
+        match value {
+            Tree::Text(path) if PATHS.contains(&key.as_str()) && !path.contains('\n') => paths.push(path),
+            Tree::List(items) => rest.extend(items.into_iter().map(|item| (String::new(), item))),
+            Tree::Map(pairs) => rest.extend(pairs),
+            _ => {}
+        }
+    }
+    paths
+}
+
 /// The width over the height of a PNG or JPEG picture, and whether it is a PNG.
 pub fn picture_shape(bytes: &[u8]) -> Option<(f64, bool)> {
     let is_png = match imagesize::image_type(bytes).ok()? {
@@ -54,7 +78,7 @@ pub fn picture_shape(bytes: &[u8]) -> Option<(f64, bool)> {
 }
 
 /// The real place of `path` below `folder`, links followed.
-fn inside(folder: &Path, path: &str) -> Result<PathBuf, Fault> {
+pub fn inside(folder: &Path, path: &str) -> Result<PathBuf, Fault> {
     let shown = shorten(path, 120);
     let outside = || {
         (
@@ -163,7 +187,7 @@ impl Assets {
             let kind = extension(&name);
             if PICTURES.contains(&kind.as_str()) {
                 self.keep(name.clone(), read(&folder, &name, MAX_FILE)?)?;
-            } else if ["tera", "typ"].contains(&kind.as_str()) {
+            } else if TEMPLATES.contains(&kind.as_str()) {
                 let text = super::decode(&read(&folder, &name, MAX_FILE)?)
                     .map_err(|error| (format!("шаблон {name}: {}", error.message), "сохраните его в UTF-8"))?;
                 self.keep(name, text.into_bytes())?;

@@ -2,78 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use super::edit::{Tree, rewrite};
 use super::read::MAX_ITEMS;
-use super::yaml::{self, Content, Node};
 use super::{Project, TYPES};
 use crate::calc::{Element, Kind, Trace, number};
 use crate::design::input::{Key, Shape};
 
-/// YAML with its anchors written out.
-#[derive(Debug, Clone)]
-enum Tree {
-    Text(String),
-    List(Vec<Tree>),
-    Map(Vec<(String, Tree)>),
-}
-
-impl Tree {
-    fn of(node: &Node) -> Self {
-        match &node.content {
-            Content::Null => Self::Map(Vec::new()),
-            Content::Scalar(text) => Self::Text(text.clone()),
-            Content::List(items) => Self::List(items.iter().map(|item| Self::of(item)).collect()),
-            Content::Map(pairs) => {
-                Self::Map(pairs.iter().map(|pair| (pair.key.clone(), Self::of(&pair.value))).collect())
-            }
-        }
-    }
-
-    /// The value at a path of keys, made if it is not there.
-    fn at(&mut self, path: &str) -> &mut Self {
-        path.split('/').fold(self, |tree, key| {
-            let Self::Map(pairs) = tree else { return tree };
-            let place = pairs.iter().position(|(known, _)| known == key).unwrap_or_else(|| {
-                pairs.push((key.to_owned(), Self::Map(Vec::new())));
-                pairs.len() - 1
-            });
-            &mut pairs[place].1
-        })
-    }
-
-    /// Writes what follows a key's colon or an item's dash.
-    fn write(&self, out: &mut String, indent: usize, follows_dash: bool) {
-        let is_flat = |items: &[Self]| items.iter().all(|item| matches!(item, Self::Text(_)));
-        let line = |place: usize| if place == 0 && follows_dash { " ".to_owned() } else { format!("\n{:indent$}", "") };
-        match self {
-            Self::Text(text) => *out += &format!(" {}", scalar(text, false)),
-            Self::List(items) if is_flat(items) => {
-                let texts = items
-                    .iter()
-                    .filter_map(|item| if let Self::Text(text) = item { Some(scalar(text, true)) } else { None });
-                *out += &format!(" [{}]", texts.collect::<Vec<String>>().join(", "));
-            }
-            Self::Map(pairs) if pairs.is_empty() => *out += " {}",
-            Self::List(items) => items.iter().enumerate().for_each(|(place, item)| {
-                *out += &format!("{}-", line(place));
-                item.write(out, indent + 2, true);
-            }),
-            Self::Map(pairs) => pairs.iter().enumerate().for_each(|(place, (key, value))| {
-                *out += &format!("{}{}:", line(place), scalar(key, false));
-                value.write(out, indent + 2, false);
-            }),
-        }
-    }
-}
-
-/// A text bare where that is safe, else in quotes.
-fn scalar(text: &str, in_list: bool) -> String {
-    let is_safe = |sign: char| sign.is_alphanumeric() || " ._-/*^()·%°+".contains(sign) || (sign == ',' && !in_list);
-    let is_bare = text.starts_with(char::is_alphanumeric)
-        && !text.ends_with(' ')
-        && text.chars().all(is_safe)
-        && !text.eq_ignore_ascii_case("null");
-    if is_bare { text.to_owned() } else { serde_json::Value::from(text).to_string() }
-}
+const HEADING: &str = "# Проект с закреплёнными размерами: программа их только проверяет.";
 
 /// The keys of an element that its selection has settled, with their values.
 fn pins(trace: &Trace, element: &Element, keys: &[&[&Key]]) -> Vec<(&'static str, Tree)> {
@@ -121,9 +56,9 @@ fn pin_listed(item: &mut Tree, members: &[Element]) {
     }
 }
 
-/// The text of the frozen project. Comments are not kept.
-pub fn freeze(project: &Project) -> Option<String> {
-    let (mut root, trace) = (Tree::of(&*yaml::parse(&project.text, &mut Vec::new()).ok()?), &project.trace);
+/// The values of the project with its selected sizes among them.
+pub fn pinned(project: &Project) -> Option<Tree> {
+    let (mut root, trace) = (Tree::parse(&project.text)?, &project.trace);
     let Tree::List(items) = root.at("elements") else { return None };
     let id = |item: &mut Tree| if let Tree::Text(id) = item.at("id") { id.clone() } else { String::new() };
     let places: BTreeMap<String, usize> = items.iter_mut().map(id).zip(0..).collect();
@@ -151,7 +86,16 @@ pub fn freeze(project: &Project) -> Option<String> {
             *item.at(&part.map_or_else(|| name.to_owned(), |part| format!("{part}/{name}"))) = value;
         }
     }
-    let mut text = String::from("# Проект с закреплёнными размерами: программа их только проверяет.");
-    root.write(&mut text, 0, false);
-    Some(text + "\n")
+    Some(root)
+}
+
+/// The text of the frozen project. It keeps the user's comments unless the text is too unusual to be changed in place.
+pub fn freeze(project: &Project) -> Option<String> {
+    let root = pinned(project)?;
+    let text = rewrite(&project.text, &root).unwrap_or_else(|| {
+        let mut text = String::new();
+        root.write(&mut text, 0, false);
+        text.trim_start().to_owned()
+    });
+    Some(format!("{HEADING}\n{}\n", text.trim_start_matches(HEADING).trim_matches('\n')))
 }

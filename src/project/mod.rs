@@ -3,6 +3,7 @@
 pub mod assets;
 mod decode;
 mod diagnostic;
+pub mod edit;
 mod expect;
 mod file;
 mod freeze;
@@ -11,6 +12,7 @@ mod registry;
 mod run;
 pub mod schema;
 pub mod settings;
+mod suggestions;
 mod table;
 mod values;
 #[cfg(test)]
@@ -20,7 +22,7 @@ mod yaml;
 pub use decode::{MAX_BYTES, decode};
 pub use diagnostic::{Diagnostic, Diagnostics, shorten};
 pub use expect::Expectation;
-pub use freeze::freeze;
+pub use freeze::{freeze, pinned};
 pub use registry::{TYPES, formulas};
 pub use run::{Project, run, sha256};
 

@@ -15,6 +15,8 @@ const MAX_STEPS: usize = 10_000;
 /// What ends the path of a text's own place, as against that of its key.
 pub const VALUE: &str = ":";
 const MAX_TEXT: usize = 2000;
+/// What the error for a missing key says before its name.
+pub const MISSING: &str = "не задан обязательный ключ ";
 
 /// What reading has found so far.
 #[derive(Debug, Default)]
@@ -61,12 +63,8 @@ impl Reader {
             fields.values.extend(self.value(pair, key, &path).map(|value| (key.name, value)));
         }
         for key in keys().filter(|key| key.required && node.get(key.name).is_none() && !suggested.contains(&key.name)) {
-            self.errors.push(
-                node.place.error(
-                    format!("не задан обязательный ключ {}", key.name),
-                    format!("добавьте его: {}", describe(key)),
-                ),
-            );
+            self.errors
+                .push(node.place.error(format!("{MISSING}{}", key.name), format!("добавьте его: {}", describe(key))));
         }
         fields
     }

@@ -4,7 +4,7 @@ use serde_json::{Map, Value, json};
 
 use super::read::describe;
 use super::registry::TYPES;
-use super::{file, settings};
+use super::{file, settings, suggestions};
 use crate::design::ElementType;
 use crate::design::input::{Key, Shape};
 
@@ -17,6 +17,7 @@ pub fn schema() -> Value {
     root["required"] = json!(["elements"]);
     root["$schema"] = json!("https://json-schema.org/draft/2020-12/schema");
     root["title"] = json!("Проект Zapiska");
+    root["x-lists"] = suggestions::lists();
     root["$defs"] = json!({"from": {
         "description": "Значение шага другого элемента",
         "type": "object",
@@ -89,5 +90,27 @@ fn property(key: &Key) -> Value {
         }
     };
     property["description"] = json!(describe(key));
+    property["x-form"] = form(key);
     property
+}
+
+/// What a form needs beyond the type of a value. Validators ignore it.
+fn form(key: &Key) -> Value {
+    let words = [
+        ("title", key.term.title),
+        ("symbol", key.term.symbol),
+        ("about", key.about),
+        ("blank", key.blank.unwrap_or("")),
+        ("list", suggestions::list_for(key).unwrap_or("")),
+    ];
+    let mut form: Value = words.into_iter().filter(|(_, text)| !text.is_empty()).collect();
+    match key.shape {
+        Shape::Quantity(measure) | Shape::Quantities(measure) if !key.term.unit.is_empty() => {
+            form["units"] = [key.term.unit].into_iter().chain(measure.others.iter().map(|(unit, _)| *unit)).collect();
+        }
+        Shape::Choice(choices) => form["labels"] = choices.iter().copied().collect(),
+        Shape::Part(_) => form["part"] = json!(true),
+        _ => {}
+    }
+    form
 }

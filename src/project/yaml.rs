@@ -150,7 +150,7 @@ fn place(marker: &Marker) -> Place {
 }
 
 /// Makes ordinary the no-break spaces that YAML needs ordinary: in an indent, after a dash or a colon.
-fn plain_spaces(text: &str) -> String {
+pub fn plain_spaces(text: &str) -> String {
     let (mut plain, mut in_indent, mut after_key) = (String::with_capacity(text.len()), true, false);
     for sign in text.chars() {
         let is_space = sign.is_whitespace() && !"\n\t".contains(sign);
