@@ -63,7 +63,7 @@ pub fn command() -> Command {
         described(
             "build",
             "Рассчитать проект и записать записку",
-            "zapiska build ФАЙЛ [-o ПАПКА] [--format ФОРМАТЫ] [--templates ПАПКА]",
+            "zapiska build ФАЙЛ [-o ПАПКА] [--format ФОРМАТЫ] [--templates ПАПКА] [--watch]",
         )
         .after_help(STATUS)
         .arg(file())
@@ -79,7 +79,22 @@ pub fn command() -> Command {
                 .value_name("ПАПКА")
                 .value_parser(value_parser!(PathBuf))
                 .help("Папка своих шаблонов вместо указанной в проекте"),
+        )
+        .arg(
+            Arg::new("watch")
+                .long("watch")
+                .action(ArgAction::SetTrue)
+                .help("Собирать заново после каждого изменения файлов"),
         ),
+        described("serve", "Открыть проект в браузере: форма, проверки и записка", "zapiska serve ФАЙЛ [--port НОМЕР]")
+            .arg(file().help("Файл проекта; если его нет, страница предложит образцы"))
+            .arg(
+                Arg::new("port")
+                    .long("port")
+                    .value_name("НОМЕР")
+                    .value_parser(value_parser!(u16))
+                    .help("Порт на 127.0.0.1; по умолчанию 8416, а если он занят — любой свободный"),
+            ),
         described("check", "Рассчитать проект и вывести таблицу результатов", "zapiska check ФАЙЛ [--json]")
             .after_help(STATUS)
             .arg(file())
@@ -139,7 +154,9 @@ pub fn explain(error: &clap::Error) -> String {
         }
         (ErrorKind::UnknownArgument, _) => format!("лишний или неизвестный параметр «{argument}»"),
         (ErrorKind::MissingRequiredArgument, _) => format!("не указан параметр {argument}"),
-        (ErrorKind::InvalidValue, Some(value)) => format!("у параметра {argument} не бывает значения «{value}»"),
+        (ErrorKind::InvalidValue | ErrorKind::ValueValidation, Some(value)) => {
+            format!("у параметра {argument} не бывает значения «{value}»")
+        }
         (ErrorKind::InvalidValue, None) => format!("у параметра {argument} нет значения"),
         (ErrorKind::ArgumentConflict, _) => match part(ContextKind::PriorArg).filter(|prior| *prior != argument) {
             Some(prior) => format!("параметры {argument} и {prior} нельзя указывать вместе"),

@@ -8,6 +8,8 @@ mod outputs;
 mod progress;
 mod report;
 mod sections;
+mod serve;
+mod watch;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Read, Write};
@@ -51,12 +53,14 @@ fn dispatch(matches: &ArgMatches) -> Outcome {
     };
     let path = |name: &str| matches.get_one::<PathBuf>(name).cloned().unwrap_or_default();
     match command {
-        "build" => build::run(
-            &path("file"),
-            &path("output"),
-            matches.get_one::<PathBuf>("templates").map(PathBuf::as_path),
-            &matches.get_many::<String>("format").into_iter().flatten().map(String::as_str).collect::<Vec<_>>(),
-        ),
+        "build" => {
+            let templates = matches.get_one::<PathBuf>("templates").map(PathBuf::as_path);
+            let formats: Vec<&str> =
+                matches.get_many::<String>("format").into_iter().flatten().map(String::as_str).collect();
+            let build = || build::run(&path("file"), &path("output"), templates, &formats);
+            if matches.get_flag("watch") { watch::run(&path("file"), templates, build) } else { build() }
+        }
+        "serve" => serve::run(&path("file"), matches.get_one::<u16>("port").copied()),
         "check" => {
             let calculation = load(&path("file"), None)?;
             print(&if matches.get_flag("json") {
@@ -110,10 +114,13 @@ fn refusal(path: &Path, cause: &crate::calc::Error) -> String {
     )
 }
 
+fn folder_of(file: &Path) -> &Path {
+    file.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."))
+}
+
 /// Reads and calculates a project, and prints its warnings.
 fn load(path: &Path, templates: Option<&Path>) -> Result<Calculation, String> {
-    let (name, folder) =
-        (path.display().to_string(), path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")));
+    let (name, folder) = (path.display().to_string(), folder_of(path));
     progress::watch();
     let calculation = calculate_in(&name, read(path, project::MAX_BYTES)?, folder, templates);
     progress::finish();

@@ -49,7 +49,7 @@ pub fn make(calculation: &Calculation, stem: &OsStr, formats: &[&str]) -> Result
     Ok(outputs)
 }
 
-fn refusal(cause: RenderError) -> String {
+pub fn refusal(cause: RenderError) -> String {
     error(&cause.to_string(), &cause.hint)
 }
 
@@ -71,7 +71,8 @@ pub fn write_all(folder: &Path, outputs: &[(PathBuf, Vec<u8>)]) -> Result<(), St
     Ok(())
 }
 
-fn stage(folder: &Path, path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
+/// A new file beside `path` that holds these bytes, ready to be renamed.
+pub fn stage(folder: &Path, path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     if path.is_dir() {
         return Err(io::ErrorKind::IsADirectory.into());
     }

@@ -8,7 +8,7 @@ use serde_json::Value;
 use crate::formats::{HOSTILE, hostile_project};
 use crate::support::{example, run_text};
 
-fn tool(folder: &Path, program: &str, arguments: &[&str]) -> String {
+pub fn tool(folder: &Path, program: &str, arguments: &[&str]) -> String {
     let output = Command::new(program).current_dir(folder).args(arguments).output().expect(program);
     assert!(output.status.success(), "{program}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
@@ -69,15 +69,20 @@ const PROBE: &str = r#"<script>document.fonts.ready.then(() => {
   }) + "REPORT";
 });</script>"#;
 
-fn chromium(folder: &Path, action: &str) -> String {
-    let profile = format!("--user-data-dir={}/profile", folder.display());
-    let page = format!("file://{}/note.html", folder.display());
+/// The arguments of a Chromium that has no window, no network and a profile of its own.
+pub fn headless(folder: &Path) -> Vec<String> {
     let flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
-                 --disable-component-update --disable-sync --virtual-time-budget=60000 --window-size=1000,800";
-    let mut arguments: Vec<&str> = flags.split_whitespace().chain([&*profile, action, &page]).collect();
+                 --disable-component-update --disable-sync";
     // Chromium's sandbox does not start for root.
-    arguments.extend((tool(folder, "id", &["-u"]).trim() == "0").then_some("--no-sandbox"));
-    tool(folder, "chromium", &arguments)
+    let sandbox = (tool(folder, "id", &["-u"]).trim() == "0").then_some("--no-sandbox");
+    let profile = format!("--user-data-dir={}/profile", folder.display());
+    flags.split_whitespace().chain(sandbox).map(str::to_owned).chain([profile]).collect()
+}
+
+fn chromium(folder: &Path, action: &str) -> String {
+    let (flags, page) = (headless(folder), format!("file://{}/note.html", folder.display()));
+    let own = ["--virtual-time-budget=60000", "--window-size=1000,800", action, &page];
+    tool(folder, "chromium", &flags.iter().map(String::as_str).chain(own).collect::<Vec<_>>())
 }
 
 fn probed(folder: &Path, html: &str) -> Value {
