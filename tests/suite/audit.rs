@@ -203,6 +203,7 @@ fn a_frozen_project_selects_nothing_and_gives_the_same_results() {
         assert_eq!(results(&frozen), results(&example(name)), "{name}");
     }
     let frozen = Desk::new(&example("column"), "json").run("freeze a.yaml").1;
+    assert!(frozen.contains("# расчётная сжимающая сила") && frozen.contains("# или номер профиля"), "{frozen}");
     let heavier = frozen.replace("    N: ", "    N: 9");
     assert!(heavier != frozen && !run_text(&heavier).passes());
 }

@@ -180,9 +180,6 @@ fn a_student_fills_the_form_mends_an_error_and_downloads_the_note() {
     page.wait(&format!("{note}?.querySelector(':target') && {note}.body.textContent.includes({})", json!(MARKUP)));
     assert_eq!(page.run(&format!("document.images.length + {note}.images.length")), 1);
     page.picture("note");
-    page.click("[role=tab]", "Чертежи");
-    page.wait("find('#sheets img')?.naturalWidth");
-    page.picture("sheets");
 
     page.click("#downloads summary", "");
     page.click("#get-pdf", "");
@@ -211,6 +208,16 @@ fn a_student_fills_the_form_mends_an_error_and_downloads_the_note() {
     );
     page.click("#reload", "");
     page.wait(&format!("{span}.value === '4'"));
+
+    page.click("button.add", "Добавить элемент");
+    page.click(".card", "Центрально-сжатая колонна");
+    page.see(".outcome", "К1");
+    page.click("[role=tab]", "Чертежи");
+    page.wait("find('#sheets img')?.naturalWidth");
+    page.picture("sheets");
+    page.click(".element > .tools button", "Удалить");
+    page.see("#sheets .nothing", "нечего чертить");
+    page.see("#saved", "сохранено");
 }
 
 #[test]

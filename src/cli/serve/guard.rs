@@ -11,7 +11,7 @@ use super::Server;
 use super::reply::{MAX_BODY, Refusal, Reply};
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; frame-src 'self'; \
-                      img-src 'self' blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+                      img-src 'self' blob:; font-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 pub async fn check(State(server): State<Arc<Server>>, request: Request, next: Next) -> Response {
     let mut response = match admit(&request, server.port) {

@@ -6,6 +6,9 @@ use std::ops::Range;
 use super::outline::{Entry, Form, Outline};
 use super::tree::{Tree, by_key, scalar};
 
+/// A map in braces that grows longer than this, in characters, is written a key to a line.
+const LONGEST: usize = 80;
+
 /// What becomes of the entries of one list or map.
 #[derive(Default)]
 struct Plan<'a> {
@@ -36,6 +39,10 @@ pub fn apply(text: &str, root: &Outline, old: &Tree, new: &Tree) -> Option<Strin
         cursor = cursor.max(range.end);
     }
     Some(out + &text[cursor..])
+}
+
+fn is_long(value: &Tree) -> bool {
+    value.inline().chars().count() > LONGEST
 }
 
 /// Items that are the same at either end stay, and those between are paired in order.
@@ -174,7 +181,9 @@ impl Patch<'_> {
             return;
         }
         self.broken.extend(Some(node.anchor).filter(|anchor| *anchor != 0 && !is_same));
-        if self.collection(node, old, new).is_none() {
+        let has_grown = matches!((old, new), (Tree::Map(old), Tree::Map(new)) if new.len() > old.len());
+        let is_one_line = entry.key.is_some() && !in_brackets && node.end <= self.line_end(entry.start);
+        if (has_grown && is_one_line && is_long(new)) || self.collection(node, old, new).is_none() {
             self.forget(node);
             self.splices.push(self.replacement(entry, new, in_brackets));
         }
@@ -189,7 +198,9 @@ impl Patch<'_> {
         let is_block = matches!(node.form, Form::Lines | Form::Collection { in_brackets: false, .. });
         let mut written = String::new();
         match new {
-            Tree::Map(pairs) if !is_block && pairs.iter().all(|(_, value)| matches!(value, Tree::Text(_))) => {
+            Tree::Map(pairs)
+                if !is_block && !is_long(new) && pairs.iter().all(|(_, value)| matches!(value, Tree::Text(_))) =>
+            {
                 written = format!(" {}", new.inline());
             }
             _ => new.write(&mut written, self.column(entry.start) + 2, entry.key.is_none()),

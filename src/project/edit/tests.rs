@@ -36,6 +36,15 @@ fn a_decimal_comma_is_quoted_in_brackets() {
 }
 
 #[test]
+fn a_map_that_outgrows_its_line_is_unfolded() {
+    let long = "y".repeat(80);
+    assert_eq!(
+        with("a: {x: 1} # c\n", "a", json!({"x": "1", "y": long})),
+        format!("a:        # c\n  x: 1\n  y: {long}\n")
+    );
+}
+
+#[test]
 fn items_come_and_go_in_the_style_of_their_list() {
     let text = "a:\n  - x: 1 # one\n    y: 2\n  # between\n  - {x: 3} # two\nb: 1\n";
     let added = edited(text, |value| value["a"].as_array_mut().unwrap().push(json!({"x": "4"})));

@@ -1,14 +1,19 @@
-//! A sheet as SVG, for a preview. The page that shows it supplies the font «Zapiska Draft».
+//! A sheet as SVG, for a preview. It carries its font, since a picture on a page can load none.
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
 
 use crate::drawing::Point;
-use crate::drawing::draft::{CAPITAL, Form, Sheet};
+use crate::drawing::draft::{CAPITAL, FONT, Form, Sheet};
 use crate::render::xml::escape;
 
 pub fn write(sheet: &Sheet) -> String {
     let (width, height) = sheet.format.size();
     let path = |points: &[Point]| points.iter().map(|(x, y)| format!("{x:.2},{:.2} ", height - y)).collect::<String>();
+    let font = BASE64.encode(FONT);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-family=\"Zapiska Draft, sans-serif\">\
+         <style>@font-face {{ font-family: 'Zapiska Draft'; src: url(data:font/ttf;base64,{font}); }}</style>\
          <rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/><g fill=\"none\" stroke=\"#000\" stroke-linecap=\"round\">"
     );
     for shape in sheet.paper.all_shapes() {
