@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, Command, value_parser};
 
+use super::completions::SHELLS;
 use super::outputs::FORMATS;
 
 const STATUS: &str = "Код завершения: 0 — все проверки выполнены; 1 — есть невыполненные или найдены расхождения; 2 — ошибка в данных или файлах.";
@@ -41,7 +42,8 @@ fn query(help: &'static str) -> Arg {
     Arg::new("query").value_name("ЗАПРОС").num_args(1..).help(help)
 }
 
-pub fn command() -> Command {
+/// Where the notes go, and in what form.
+fn outputs() -> [Arg; 3] {
     let output = Arg::new("output").short('o').long("output").value_name("ПАПКА").value_parser(value_parser!(PathBuf));
     let format = Arg::new("format")
         .long("format")
@@ -49,6 +51,22 @@ pub fn command() -> Command {
         .value_delimiter(',')
         .action(ArgAction::Append)
         .value_parser(FORMATS);
+    [
+        output.default_value("out").hide_default_value(true).help("Папка для результатов; по умолчанию out"),
+        format
+            .default_value("pdf")
+            .hide_default_value(true)
+            .hide_possible_values(true)
+            .help("Через запятую: pdf (по умолчанию), docx, html, json, typ, xlsx, iul; чертежи: sheets (PDF), dxf"),
+        Arg::new("templates")
+            .long("templates")
+            .value_name("ПАПКА")
+            .value_parser(value_parser!(PathBuf))
+            .help("Папка своих шаблонов вместо указанной в проекте"),
+    ]
+}
+
+pub fn command() -> Command {
     described(
         "zapiska",
         "Расчёт стальных конструкций по российским нормам с пояснительной запиской",
@@ -67,19 +85,7 @@ pub fn command() -> Command {
         )
         .after_help(STATUS)
         .arg(file())
-        .arg(output.default_value("out").hide_default_value(true).help("Папка для результатов; по умолчанию out"))
-        .arg(
-            format.default_value("pdf").hide_default_value(true).hide_possible_values(true).help(
-                "Через запятую: pdf (по умолчанию), docx, html, json, typ, xlsx, iul; чертежи: sheets (PDF), dxf",
-            ),
-        )
-        .arg(
-            Arg::new("templates")
-                .long("templates")
-                .value_name("ПАПКА")
-                .value_parser(value_parser!(PathBuf))
-                .help("Папка своих шаблонов вместо указанной в проекте"),
-        )
+        .args(outputs())
         .arg(
             Arg::new("watch")
                 .long("watch")
@@ -95,6 +101,16 @@ pub fn command() -> Command {
                     .value_parser(value_parser!(u16))
                     .help("Порт на 127.0.0.1; по умолчанию 8416, а если он занят — любой свободный"),
             ),
+        described(
+            "batch",
+            "Записать по записке на каждую строку таблицы вариантов",
+            "zapiska batch ФАЙЛ ТАБЛИЦА [-o ПАПКА] [--format ФОРМАТЫ] [--templates ПАПКА] [--sheet ЛИСТ]",
+        )
+        .after_help(STATUS)
+        .arg(file())
+        .arg(file().id("table").value_name("ТАБЛИЦА").help("CSV или XLSX с графами вида «П1.live_load, кПа» и name"))
+        .args(outputs())
+        .arg(Arg::new("sheet").long("sheet").value_name("ЛИСТ").help("Лист книги XLSX, если таблиц в ней несколько")),
         described("check", "Рассчитать проект и вывести таблицу результатов", "zapiska check ФАЙЛ [--json]")
             .after_help(STATUS)
             .arg(file())
@@ -131,6 +147,14 @@ pub fn command() -> Command {
                     .conflicts_with("query")
                     .help("Вывести только таблицу охвата формул СП 16.13330"),
             ),
+        described("completions", "Вывести сценарий автодополнения для оболочки", "zapiska completions ОБОЛОЧКА").arg(
+            Arg::new("shell")
+                .value_name("ОБОЛОЧКА")
+                .required(true)
+                .value_parser(SHELLS)
+                .hide_possible_values(true)
+                .help(SHELLS.join(", ")),
+        ),
         described("help", "Показать справку по команде", "zapiska help [КОМАНДА]")
             .arg(Arg::new("command").value_name("КОМАНДА").help("Имя команды")),
     ])
@@ -162,6 +186,7 @@ pub fn explain(error: &clap::Error) -> String {
             Some(prior) => format!("параметры {argument} и {prior} нельзя указывать вместе"),
             None => format!("параметр {argument} указан дважды"),
         },
+        (ErrorKind::InvalidUtf8, _) => "в параметре есть знаки не в кодировке UTF-8".to_owned(),
         _ => "не удалось разобрать командную строку".to_owned(),
     };
     let near = part(ContextKind::SuggestedSubcommand).or_else(|| part(ContextKind::SuggestedArg));

@@ -2,24 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use super::outputs::{make, write_all};
+use super::outputs::{inputs, make, place, write_all};
 use super::{Outcome, error, report};
 
 pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str]) -> Outcome {
     let calculation = super::load(file, templates)?;
     let mut outputs: Vec<(PathBuf, Vec<u8>)> = Vec::new();
     for (name, bytes) in make(&calculation, file.file_stem().unwrap_or_default(), formats)? {
-        let path = folder.join(name);
-        let tables =
-            calculation.project.assets.tables.keys().map(|table| file.with_file_name(table.replace('\\', "/")));
-        let mut inputs = tables.chain([file.to_owned()]).filter_map(|input| input.canonicalize().ok());
-        if path.canonicalize().is_ok_and(|path| inputs.any(|input| input == path)) {
-            return Err(error(
-                &format!("результат {} заменил бы сам проект или его таблицу", path.display()),
-                "укажите другую папку в параметре -o",
-            ));
-        }
-        outputs.push((path, bytes));
+        outputs.push((place(folder, &name, &inputs(file, &calculation))?, bytes));
     }
     write_all(folder, &outputs)?;
     super::print(&(report::summary(&calculation.project) + &written(&outputs)))?;

@@ -2,7 +2,9 @@
 
 mod arguments;
 mod audit;
+mod batch;
 mod build;
+mod completions;
 mod lookup;
 mod outputs;
 mod progress;
@@ -25,12 +27,15 @@ use crate::{Calculation, calculate_in};
 /// Whether all holds, or the whole text of an error.
 type Outcome = Result<bool, String>;
 
+/// The stack of a thread that calculates and typesets. Windows gives the main thread only 1 MB.
+const STACK: usize = 16 << 20;
+
 /// Runs the `zapiska` command. The first argument is the program's name.
 ///
 /// The status is 0 if all holds, 1 if a check fails or a comparison finds a difference, and 2 on bad input or a file error.
 pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let outcome = match arguments::command().try_get_matches_from(arguments) {
-        Ok(matches) => dispatch(&matches),
+        Ok(matches) => with_stack(|| dispatch(&matches)),
         Err(error) if !error.use_stderr() => print(&error.to_string()),
         Err(error) => Err(arguments::explain(&error)),
     };
@@ -42,6 +47,13 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             ExitCode::from(2)
         }
     }
+}
+
+fn with_stack(work: impl Fn() -> Outcome + Sync) -> Outcome {
+    std::thread::scope(|scope| match std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, &work) {
+        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(_) => work(),
+    })
 }
 
 fn dispatch(matches: &ArgMatches) -> Outcome {
@@ -70,6 +82,8 @@ fn dispatch(matches: &ArgMatches) -> Outcome {
             })?;
             Ok(calculation.passes() && calculation.agrees())
         }
+        "batch" => batch::run(&batch::Request::of(matches)),
+        "completions" => print(&completions::script(&text("shell"))),
         "verify" => audit::verify(&path("file")),
         "explain" => audit::explain(&path("file"), &text("step")),
         "diff" => audit::diff(&path("file"), &path("new")),
@@ -144,6 +158,13 @@ fn file_error(action: &str, path: &Path, cause: &std::io::Error) -> String {
         ErrorKind::IsADirectory => ("это папка".to_owned(), "здесь должен быть файл"),
         ErrorKind::NotADirectory | ErrorKind::AlreadyExists => {
             ("на месте папки находится файл".to_owned(), "укажите другой путь")
+        }
+        ErrorKind::InvalidFilename => {
+            ("такое имя недопустимо или слишком длинно".to_owned(), "сократите его и уберите знаки < > : \" | ? *")
+        }
+        // Windows' sharing and lock violations, and a file mapped by a viewer.
+        _ if cfg!(windows) && matches!(cause.raw_os_error(), Some(32 | 33 | 1224)) => {
+            ("файл открыт в другой программе".to_owned(), "закройте его и повторите команду")
         }
         ErrorKind::StorageFull => ("на диске нет места".to_owned(), "освободите место"),
         _ => (format!("системная ошибка {}", cause.raw_os_error().unwrap_or(0)), "проверьте путь и состояние диска"),

@@ -59,6 +59,25 @@ fn named(stem: &OsStr, ending: &str, bytes: Result<Vec<u8>, RenderError>) -> Res
     Ok((name, bytes.map_err(refusal)?))
 }
 
+/// The project `file` and the tables that its calculation has read.
+pub fn inputs(file: &Path, calculation: &Calculation) -> Vec<PathBuf> {
+    let tables = calculation.project.assets.tables.keys().map(|table| file.with_file_name(table.replace('\\', "/")));
+    tables.chain([file.to_owned()]).collect()
+}
+
+/// The path of an output, unless it would replace one of the `inputs`.
+pub fn place(folder: &Path, name: &OsStr, inputs: &[PathBuf]) -> Result<PathBuf, String> {
+    let path = folder.join(name);
+    let mut inputs = inputs.iter().filter_map(|input| input.canonicalize().ok());
+    if path.canonicalize().is_ok_and(|path| inputs.any(|input| input == path)) {
+        return Err(error(
+            &format!("результат {} заменил бы сам проект или его таблицу", path.display()),
+            "укажите другую папку в параметре -o",
+        ));
+    }
+    Ok(path)
+}
+
 /// Writes each output beside its place, then renames them all, so that no file is ever half written.
 pub fn write_all(folder: &Path, outputs: &[(PathBuf, Vec<u8>)]) -> Result<(), String> {
     std::fs::create_dir_all(folder).map_err(|cause| file_error("создать папку", folder, &cause))?;
@@ -75,6 +94,10 @@ pub fn write_all(folder: &Path, outputs: &[(PathBuf, Vec<u8>)]) -> Result<(), St
 pub fn stage(folder: &Path, path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     if path.is_dir() {
         return Err(io::ErrorKind::IsADirectory.into());
+    }
+    // Windows cannot replace a file that a viewer holds open, and that must be known before any other is replaced.
+    if cfg!(windows) && path.exists() {
+        std::fs::OpenOptions::new().write(true).open(path)?;
     }
     // Made as any new file is: a temporary file's own permissions would hide the note from other users.
     let mut file =

@@ -1,4 +1,4 @@
-//! The progress bar of a long table of forces. It is drawn only on a terminal.
+//! The progress bars of a long table of forces and of a table of variants. They are drawn only on a terminal.
 
 use std::sync::OnceLock;
 
@@ -11,15 +11,19 @@ const LEAST_ROWS: usize = 5000;
 
 static BAR: OnceLock<ProgressBar> = OnceLock::new();
 
+pub fn bar(title: &'static str, total: usize) -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(total as u64).with_style(style).with_message(title);
+    bar.tick();
+    bar
+}
+
 fn show(done: usize, total: usize) {
     if total < LEAST_ROWS {
         return;
     }
-    let style = || {
-        ProgressStyle::with_template("Проверка строк {wide_bar} {pos}/{len}")
-            .unwrap_or_else(|_| ProgressStyle::default_bar())
-    };
-    let bar = BAR.get_or_init(|| ProgressBar::new(0).with_style(style()));
+    let bar = BAR.get_or_init(|| bar("Проверка строк", total));
     bar.set_length(total as u64);
     bar.set_position(done as u64);
 }

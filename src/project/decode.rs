@@ -1,6 +1,6 @@
 //! The bytes of a project file as text, in whatever encoding an editor saved them.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 
 use super::diagnostic::{Diagnostic, Place};
 
@@ -22,6 +22,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
 pub fn text(bytes: &[u8]) -> Result<String, Diagnostic> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let text = if encoding == WINDOWS_1251 { text } else { unscrambled(&text)?.map_or(text, Into::into) };
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let is_foreign = |sign: char| (sign.is_control() && !"\n\t".contains(sign)) || (is_damaged && sign == '\u{fffd}');
     match text.find(is_foreign) {
@@ -38,6 +39,23 @@ pub fn text(bytes: &[u8]) -> Result<String, Diagnostic> {
             ))
         }
     }
+}
+
+/// Windows PowerShell saves `zapiska new beam > a.yaml` after reading it in the console's code page, which puts a sign
+/// of box drawing before every Russian letter. The Russian page, 866, loses nothing and is undone.
+fn unscrambled(text: &str) -> Result<Option<String>, Diagnostic> {
+    let count = |is_wanted: fn(&char) -> bool| text.chars().filter(is_wanted).count();
+    let leads = if text.contains('╨') { count(|sign| matches!(sign, '╨' | '╤')) } else { 0 };
+    if leads < 4 || 4 * leads < count(|sign| !sign.is_ascii()) {
+        return Ok(None);
+    }
+    let (bytes, _, is_lossy) = IBM866.encode(text);
+    String::from_utf8(bytes.into_owned()).ok().filter(|_| !is_lossy).map(Some).ok_or_else(|| {
+        Place::START.error(
+            "русские буквы в файле искажены при перенаправлении вывода",
+            "выполните в PowerShell [Console]::OutputEncoding = [Text.Encoding]::UTF8 и создайте файл заново",
+        )
+    })
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

@@ -15,6 +15,7 @@ pub mod settings;
 mod suggestions;
 mod table;
 mod values;
+pub mod variants;
 #[cfg(test)]
 mod worked;
 mod yaml;

@@ -16,8 +16,15 @@ pub static FILES: [&[u8]; 5] = [
 static FACES: LazyLock<Vec<Face>> =
     LazyLock::new(|| FILES[..2].iter().filter_map(|file| Face::parse(file, 0).ok()).collect());
 
+/// The advances of Latin, Greek and Cyrillic, which every character of a note is looked up among.
+static COMMON: LazyLock<Vec<Option<f64>>> = LazyLock::new(|| ('\0'..'\u{460}').map(find_advance).collect());
+
 /// The advance of a character in em, if a font has it.
 pub fn advance(sign: char) -> Option<f64> {
+    COMMON.get(sign as usize).copied().unwrap_or_else(|| find_advance(sign))
+}
+
+fn find_advance(sign: char) -> Option<f64> {
     FACES.iter().find_map(|face| {
         Some(f64::from(face.glyph_hor_advance(face.glyph_index(sign)?)?) / f64::from(face.units_per_em()))
     })

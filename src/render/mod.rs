@@ -11,6 +11,7 @@ pub mod pdf;
 #[path = "no_pdf.rs"]
 pub mod pdf;
 pub mod sheets;
+pub mod summary;
 pub mod typst;
 pub mod xlsx;
 mod xml;

@@ -26,21 +26,40 @@ const COLUMNS: [(&str, u8); 15] = [
 ];
 
 pub fn write(project: &Project) -> Result<Vec<u8>> {
-    workbook(project).map_err(|error| {
+    book(|book, styles| fill(book, styles, project)).map_err(|error| {
         Error::refused(format!("таблицу XLSX не удалось записать ({error})")).hint("в листе не больше 1 048 576 строк")
     })
 }
 
-fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
-    let (trace, mut book) = (&project.trace, Workbook::new());
+type Written<T> = std::result::Result<T, XlsxError>;
+
+pub(super) struct Styles {
+    head: Format,
+    pub ratio: Format,
+    pub failing: Format,
+}
+
+pub(super) fn book(fill: impl FnOnce(&mut Workbook, &Styles) -> Written<()>) -> Written<Vec<u8>> {
+    let mut book = Workbook::new();
     // A fixed date keeps the bytes the same from run to run.
     book.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(1970, 1, 1)?));
-    let sheet = book.add_worksheet().set_name("Результаты")?;
     let (head, ratio) = (Format::new().set_bold().set_text_wrap(), Format::new().set_num_format("0.000"));
     let failing = ratio.clone().set_bold().set_background_color(0x00FF_D9D6);
-    for ((title, width), column) in COLUMNS.into_iter().zip(0..) {
-        sheet.write_string_with_format(0, column, title, &head)?.set_column_width(column, width)?;
+    fill(&mut book, &Styles { head, ratio, failing })?;
+    book.save_to_buffer()
+}
+
+/// Writes the heads of the columns, with their widths, over rows that end at `last`.
+pub(super) fn head(sheet: &mut Worksheet, styles: &Styles, columns: &[(&str, u8)], last: u32) -> Written<()> {
+    for ((title, width), column) in columns.iter().zip(0..) {
+        sheet.write_string_with_format(0, column, *title, &styles.head)?.set_column_width(column, *width)?;
     }
+    sheet.set_freeze_panes(1, 1)?.autofilter(0, 0, last, columns.len() as u16 - 1).map(|_| ())
+}
+
+fn fill(book: &mut Workbook, styles: &Styles, project: &Project) -> Written<()> {
+    let sheet = book.add_worksheet().set_name("Результаты")?;
+    let trace = &project.trace;
     // Two tables may use the same marks.
     let has_namesakes = trace.elements.iter().filter(|element| element.kind == "members").count() > 1;
     let mut last = 0;
@@ -67,10 +86,15 @@ fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
         for (figure, column) in figures.zip(4..).chain(element.mass_kg.map(|mass| (mass, 14))) {
             sheet.write_number(row, column, number::clean(figure))?;
         }
-        sheet.write_number_with_format(row, 12, element.utilisation, if element.ok { &ratio } else { &failing })?;
+        sheet.write_number_with_format(
+            row,
+            12,
+            element.utilisation,
+            if element.ok { &styles.ratio } else { &styles.failing },
+        )?;
         last = row;
     }
-    sheet.set_freeze_panes(1, 1)?.autofilter(0, 0, last, 14)?;
+    head(sheet, styles, &COLUMNS, last)?;
     let (mut owner, mut count) = (None, 0);
     for entry in &trace.entries {
         match entry {
@@ -86,7 +110,7 @@ fn workbook(project: &Project) -> std::result::Result<Vec<u8>, XlsxError> {
             _ => {}
         }
     }
-    book.save_to_buffer()
+    Ok(())
 }
 
 /// The element with the edition and the inputs that its tables hold for.
@@ -104,7 +128,7 @@ fn heading(trace: &Trace, element: &Element) -> String {
 }
 
 /// Writes the caption in the second row, the heads in the third, and the values as numbers.
-fn wide_table(sheet: &mut Worksheet, trace: &Trace, table: &WideTable) -> std::result::Result<(), XlsxError> {
+fn wide_table(sheet: &mut Worksheet, trace: &Trace, table: &WideTable) -> Written<()> {
     let (plain, bold) = (|markup: &str| markup.replace(['$', '_'], "").replace('~', " "), Format::new().set_bold());
     sheet.write_string_with_format(1, 0, plain(&table.caption), &bold)?;
     for (head, column) in table.heads.iter().zip(0..) {

@@ -115,3 +115,43 @@ fn a_project_and_a_trace_of_format_1_keep_their_steps_and_fields() {
         }
     }
 }
+
+#[test]
+fn completions_name_commands_options_and_types() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = says(&format!("completions {shell}"));
+        assert!(script.contains("batch") && script.contains("templates"), "{shell}");
+        assert!(!["bash", "zsh"].contains(&shell) || script.contains("crane_building"), "{shell}");
+    }
+    // «Показать версию», in a script that no code page can spoil.
+    let script = says("completions powershell");
+    assert!(script.is_ascii() && script.contains(r"[regex]::Unescape('\u041f\u043e\u043a"));
+}
+
+#[test]
+fn a_project_saved_by_windows_powershell_is_read() {
+    let saved = |text: &str| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    let text = example("beam");
+    let scrambled = encoding_rs::IBM866.decode(text.as_bytes()).0;
+    let read = zapiska::calculate("a.yaml", saved(&scrambled.replace('\n', "\r\n"))).unwrap();
+    assert_eq!(read.to_json(), run_text(&text).calculation.to_json());
+    // In the code page 437 of an English Windows.
+    let errors = zapiska::calculate("a.yaml", saved("title: ╨æ╨░╨╗╨║╨░")).unwrap_err();
+    assert!(errors.to_string().contains("OutputEncoding"), "{errors}");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_outside_unicode_and_a_closed_pipe_are_no_errors() {
+    use std::os::unix::ffi::OsStrExt;
+    let (folder, name) = (tempfile::tempdir().unwrap(), Path::new(std::ffi::OsStr::from_bytes(b"\xE1\xE0.yaml")));
+    // Some file systems take no such names.
+    let name = if std::fs::write(folder.path().join(name), "").is_ok() { name } else { Path::new("a.yaml") };
+    std::fs::write(folder.path().join(name), example("deck")).unwrap();
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_zapiska"));
+    command.current_dir(&folder).arg("build").arg(name).args(["--format", "json"]).stdout(writer);
+    assert!(command.status().unwrap().success());
+    assert!(folder.path().join("out").join(name.with_extension("json")).exists());
+}

@@ -1,9 +1,10 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
 mod audit;
+mod bases;
+mod batch;
 mod bracing;
 mod brackets;
-mod bases;
 mod browser;
 mod building;
 mod capacity;
@@ -21,6 +22,7 @@ mod elements;
 mod formats;
 mod frames;
 mod input;
+mod layers;
 mod loads;
 mod lookup;
 mod member;
@@ -35,8 +37,8 @@ mod platform_book;
 mod properties;
 mod readers;
 mod replay;
-mod sheets;
 mod serve;
+mod sheets;
 mod stepped;
 mod stepped_sweep;
 mod support;

@@ -131,7 +131,17 @@ impl<'a> Part<'a> {
                 "высота сечения меньше рекомендуемой руководством: от 1/10 до 1/6 длины надкрановой части".to_owned()
             });
         }
-        Ok(Self { weld_factor: basis.gamma_c, basis, is_factor_given, is_guide, length, effective, depth, rows, above: None })
+        Ok(Self {
+            weld_factor: basis.gamma_c,
+            basis,
+            is_factor_given,
+            is_guide,
+            length,
+            effective,
+            depth,
+            rows,
+            above: None,
+        })
     }
 
     /// Ends the inputs, opens the calculation, and returns the part with the γc of its edition.

@@ -38,8 +38,9 @@ pub fn albums(trace: &Trace) -> Result<Vec<Album>> {
         let own = match part.element.kind {
             "platform" => platform::albums(part)?,
             "crane_building" => building::albums(part).zip(truss::album_in(part)).map(|(mut albums, truss)| {
- albums.push(truss);
- albums }),
+                albums.push(truss);
+                albums
+            }),
             "truss" => alone(truss::album(part, 1.0)),
             "girder" => alone(girder::album(part)),
             "column" => alone(column::album(part)),

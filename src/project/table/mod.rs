@@ -1,7 +1,7 @@
 //! A table of forces as engineers save it. No row is dropped, and what is ambiguous is refused with a question.
 
-mod cells;
-mod figures;
+pub mod cells;
+pub mod figures;
 mod header;
 mod names;
 mod properties;
@@ -18,7 +18,7 @@ use crate::design::input::Fields;
 use crate::design::member::keys::{COMPONENTS, ROLE};
 use crate::design::member::many::{GROUP, SHEET};
 use crate::design::member::{ForceTable, Listed, Row};
-use cells::Origin;
+use cells::{Origin, Sought};
 use figures::Separators;
 use header::{Column, Meaning, Vocabulary};
 
@@ -29,7 +29,7 @@ const MAX_FORCE: f64 = 1e9;
 /// A message and a hint.
 pub type Fault = (String, String);
 
-fn fault(message: impl Into<String>, hint: impl Into<String>) -> Fault {
+pub fn fault(message: impl Into<String>, hint: impl Into<String>) -> Fault {
     (message.into(), hint.into())
 }
 
@@ -90,15 +90,14 @@ fn owned(cells: &[&str]) -> Vec<String> {
     cells.iter().map(|cell| (*cell).to_owned()).collect()
 }
 
-fn misaligned(count: usize, expected: &str) -> Fault {
+pub fn misaligned(count: usize, expected: &str) -> Fault {
     let hint = "проверьте разделители и кавычки; при разделителе «,» дробную часть отделяйте точкой";
     fault(format!("в строке значений: {count}, а {expected}"), hint)
 }
 
 impl Builder {
     fn visit(&mut self, line: u32, cells: &[&str]) -> Result<(), Fault> {
-        // A rule of dashes holds no more than an empty row.
-        if cells.iter().all(|cell| cell.chars().all(|sign| "-–—".contains(sign))) {
+        if cells::is_blank(cells) {
             return Ok(());
         }
         if self.columns.is_empty() {
@@ -122,8 +121,8 @@ impl Builder {
         if cells.len() < width || cells[width..].iter().any(|cell| !cell.is_empty()) {
             return Err(misaligned(cells.len(), &format!("граф в заголовке: {width}")));
         }
-        if cells.iter().any(|cell| cell.contains('\n') && cell.matches([';', ',', '\t']).count() + 1 >= width) {
-            return Err(fault("в ячейку попали следующие строки таблицы", "закройте или уберите кавычку"));
+        if cells.iter().any(|cell| cells::has_swallowed_rows(cell, width)) {
+            return Err(cells::open_quote());
         }
         if self.drafts.is_empty() && width > 3 && cells[..width].iter().zip(1..).all(|(cell, n)| cell.parse() == Ok(n))
         {
@@ -370,7 +369,7 @@ impl Builder {
     }
 }
 
-fn placed(line: u32, (message, hint): Fault) -> Fault {
+pub fn placed(line: u32, (message, hint): Fault) -> Fault {
     if message.starts_with("строка") {
         return (message, hint);
     }
@@ -403,8 +402,13 @@ pub fn read(name: &str, bytes: &[u8], fields: &Fields, is_single: bool) -> Resul
     let mut builder = Builder { vocabulary: vocabulary.clone(), is_single, ..Builder::default() };
     let mut visit =
         |line: u32, cells: &[&str]| builder.visit(line, cells).map(|()| true).map_err(|fault| placed(line, fault));
-    let origin =
-        cells::read(bytes, fields.text(&SHEET), &|cells| vocabulary.score(cells), &mut visit).map_err(named)?;
+    let sought = Sought {
+        score: &|cells| vocabulary.score(cells),
+        subject: "усилий",
+        header_hint: "в ней должны быть марка элемента и усилия: id; N, кН; Mx, кН·м. Другие заголовки сопоставьте в ключе columns",
+        sheet_hint: "укажите нужный в ключе sheet",
+    };
+    let origin = cells::read(bytes, fields.text(&SHEET), &sought, &mut visit).map_err(named)?;
     builder.settle(&origin).map_err(named)?;
     let (mut warnings, is_sign_doubtful) = (builder.warnings(), builder.is_sign_doubtful());
     if let Origin::Workbook(unread) = origin

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Dimensions, Reader, Xlsx};
 
-use super::cells::{MAX_ROWS, Origin, Score, Visitor, best_score, no_header, too_long};
+use super::cells::{MAX_ROWS, Origin, Sought, Visitor, best_score, too_long};
 use super::{Fault, fault};
 use crate::calc::number;
 use crate::project::shorten;
@@ -13,6 +13,9 @@ use crate::project::shorten;
 /// With every part of the archive unpacked.
 const MAX_UNPACKED: u64 = 400_000_000;
 const MAX_COLUMNS: u32 = 500;
+/// What stands in a cell whose value cannot be read.
+pub const UNSAVED: &str = "формула без сохранённого значения";
+pub const DATE: &str = "дата или время";
 
 type Book<'a> = Xlsx<Cursor<&'a [u8]>>;
 
@@ -41,8 +44,8 @@ fn survey(bytes: &[u8]) -> Result<bool, Fault> {
     Ok(has_merges)
 }
 
-/// Visits the rows of the `wanted` sheet, or of the only one that has a table of forces.
-pub fn read(bytes: &[u8], wanted: Option<&str>, score: Score, visit: Visitor) -> Result<Origin, Fault> {
+/// Visits the rows of the `wanted` sheet, or of the only one that has the table sought.
+pub fn read(bytes: &[u8], wanted: Option<&str>, sought: &Sought, visit: Visitor) -> Result<Origin, Fault> {
     let has_merges = survey(bytes)?;
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let names = book.sheet_names();
@@ -55,21 +58,21 @@ pub fn read(bytes: &[u8], wanted: Option<&str>, score: Score, visit: Visitor) ->
     }
     let (mut tables, mut unread) = (Vec::new(), Vec::new());
     for name in names.into_iter().filter(|name| wanted.is_none_or(|wanted| wanted == name)) {
-        match best_score(score, |visit| worksheet(&mut book, &name, &[], visit))? {
+        match best_score(sought.score, |visit| worksheet(&mut book, &name, &[], visit))? {
             Some(0) => unread.push(name),
             Some(_) => tables.push(name),
             None => {}
         }
     }
     match &tables[..] {
-        [] => Err(no_header()),
+        [] => Err(sought.no_header()),
         [name] => {
             let merges = if has_merges { book.merge_cells_by_sheet_name(name).map_err(damaged)? } else { Vec::new() };
             worksheet(&mut book, name, &merges, visit).map(|()| Origin::Workbook(listed(&unread)))
         }
         _ => Err(fault(
-            format!("таблицы усилий есть на нескольких листах: {}", listed(&tables)),
-            "укажите нужный в ключе sheet",
+            format!("таблицы {} есть на нескольких листах: {}", sought.subject, listed(&tables)),
+            sought.sheet_hint,
         )),
     }
 }
@@ -120,7 +123,7 @@ fn worksheet(book: &mut Book, name: &str, merges: &[Dimensions], visit: Visitor)
         }
         let Some(cell) = cell else { return Ok(()) };
         let text = match cell.value {
-            DataRef::Empty if cell.formula.is_some() => "формула без сохранённого значения".to_owned(),
+            DataRef::Empty if cell.formula.is_some() => UNSAVED.to_owned(),
             DataRef::Empty => continue,
             DataRef::Int(value) => value.to_string(),
             DataRef::Float(value) => Some(value.to_string())
@@ -130,7 +133,7 @@ fn worksheet(book: &mut Book, name: &str, merges: &[Dimensions], visit: Visitor)
             DataRef::SharedString(text) => text.to_owned(),
             DataRef::Bool(flag) => flag.to_string(),
             DataRef::Error(error) => error.to_string(),
-            _ => "дата или время".to_owned(),
+            _ => DATE.to_owned(),
         };
         let column;
         (row, column) = cell.pos;
