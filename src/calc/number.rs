@@ -133,6 +133,11 @@ fn localise(plain: &str) -> String {
     text
 }
 
+/// The item with the greatest measure. Of equals it is the first, where `max_by` gives the last.
+pub fn greatest<T, M: PartialOrd>(items: impl IntoIterator<Item = T>, measure: impl Fn(&T) -> M) -> Option<T> {
+    items.into_iter().reduce(|best, next| if measure(&next) > measure(&best) { next } else { best })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

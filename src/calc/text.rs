@@ -5,10 +5,7 @@ pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
     let typed: String = typed.to_lowercase().chars().take(64).collect();
     let scored =
         known.into_iter().map(|name| (strsim::normalized_damerau_levenshtein(&typed, &name.to_lowercase()), name));
-    scored
-        .filter(|(score, _)| *score >= 0.5)
-        .reduce(|best, next| if next.0 > best.0 { next } else { best })
-        .map(|(_, name)| name)
+    super::number::greatest(scored.filter(|(score, _)| *score >= 0.5), |(score, _)| *score).map(|(_, name)| name)
 }
 
 /// A title as it reads inside a sentence.

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use super::error::{Error, Result};
 use super::notices::{Notices, add_once};
+use super::number;
 use super::places::Places;
 use super::step::{Cell, Element, Entry, Kind, Listing, Mark, MarkKind, Step};
 use super::text::lowered;
@@ -259,7 +260,7 @@ impl Trace {
         element.steps.end = self.steps.len();
         let steps = &self.steps[element.steps.clone()];
         let checks = steps.iter().filter(|step| step.kind == Kind::Check);
-        let governing = checks.reduce(|worst, next| if next.number() > worst.number() { next } else { worst });
+        let governing = number::greatest(checks, |step| step.number());
         element.ok = !steps.iter().any(Step::fails);
         element.utilisation = governing.and_then(Step::number).unwrap_or(0.0);
         element.governing = governing.map(|step| step.id.clone());

@@ -32,9 +32,9 @@ pub struct Project {
     pub program: String,
 }
 
-/// The checksum of a project's text.
-pub fn sha256(text: &str) -> String {
-    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
+/// The checksum of a project's text or of a table.
+pub fn sha256(bytes: impl AsRef<[u8]>) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 /// Reads and calculates a project. `name` is the file's name in error messages.

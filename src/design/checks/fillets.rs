@@ -2,7 +2,7 @@
 
 use super::group::{FORCES, Group};
 use super::size;
-use crate::calc::{Cell, Ground, Result, Source, Term, Trace, Val, formulas, label};
+use crate::calc::{Cell, Ground, Result, Source, Term, Trace, Val, formulas, label, number};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::member::forces::Force;
 use crate::design::weld::Strengths;
@@ -149,11 +149,7 @@ impl Fillets {
 
     /// Checks both failure sections.
     pub fn check(&self, trace: &mut Trace, weld: &Strengths, [leg, gamma_c]: [Val; 2]) -> Result<()> {
-        let shortest = self
-            .lines
-            .iter()
-            .map(|line| line.length)
-            .reduce(|one, other| if other.value() < one.value() { other } else { one });
+        let shortest = number::greatest(self.lines.iter().map(|line| line.length), |length| -length.value());
         trace.require("length_min", &welds::WELD_NOT_TOO_SHORT, [leg, shortest.unwrap_or(self.total)])?;
         let sections =
             [("metal", "f", weld.beta_f, weld.rwf), ("boundary", "z", weld.beta_z, weld.rwz)].into_iter().enumerate();

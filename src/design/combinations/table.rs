@@ -1,7 +1,7 @@
 //! The table of design combinations: for each section, each extreme force with those that accompany it.
 
 use super::Cases;
-use crate::calc::{Cell, Kind, Result, Source, Term, Trace, Val};
+use crate::calc::{Cell, Kind, Result, Source, Term, Trace, Val, number};
 use crate::statics::combination::{Combination, Group, Weight};
 
 /// Places among the forces of a section.
@@ -154,9 +154,8 @@ pub fn tabulate(trace: &mut Trace, cases: &Cases, sections: &[Section]) -> Resul
     let size = |row: &Row| {
         [M, N].map(|kind| cases.total(&row.combination, |case| sections[row.section].forces[case][kind].value()).abs())
     };
-    let sample = (0..rows.len())
-        .filter(|place| rows[*place].combination.len() > 1)
-        .reduce(|best, next| if size(&rows[next]) > size(&rows[best]) { next } else { best });
+    let sums = (0..rows.len()).filter(|place| rows[*place].combination.len() > 1);
+    let sample = number::greatest(sums, |place| size(&rows[*place]));
     let mut tables = [Vec::new(), Vec::new()];
     for (place, row) in rows.iter().enumerate() {
         let (section, written) = (&sections[row.section], cases.written(&row.combination));

@@ -256,8 +256,7 @@ impl Recorded {
     /// The greatest size of M, Q, N, ux and uy, each with the name of its bar or node.
     pub fn extremes(&self, model: &Model, name: &str) -> Vec<Vec<Cell>> {
         let greatest = |items: &mut dyn Iterator<Item = (Val, &str)>| {
-            let (val, place) =
-                items.reduce(|best, next| if next.0.value().abs() > best.0.value().abs() { next } else { best })?;
+            let (val, place) = number::greatest(items, |(val, _)| val.value().abs())?;
             Some(vec![name.into(), val.into(), place.into()])
         };
         let forces = [2, 1, 0]

@@ -62,9 +62,7 @@ fn peak(
         frame::Section { at, is_past: false }
     };
     let candidates = axis.breaks(&loads).into_iter().chain((1..STATIONS).map(station));
-    let (section, moment) = candidates
-        .map(|section| (section, envelope(section)))
-        .reduce(|best, next| if next.1 > best.1 { next } else { best })?;
+    let (section, moment) = number::greatest(candidates.map(|section| (section, envelope(section))), |found| found.1)?;
     listed.iter().all(|other| moment > envelope(*other) * (1.0 + NEGLIGIBLE)).then_some(section)
 }
 

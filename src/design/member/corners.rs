@@ -5,7 +5,7 @@
 use super::forces::Forces;
 use super::section::{HALF_SIZE, TWICE_SIZE, derived};
 use super::solid::Solid;
-use super::strength::Stresses;
+use super::stresses::Stresses;
 use crate::calc::{Ground, Result, Trace, Val, formulas, label};
 use crate::norms::{bending, sections};
 

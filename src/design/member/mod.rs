@@ -1,5 +1,6 @@
 //! Any member under any forces: it decides which clauses of СП 16 apply, and derives its governing row.
 
+mod beam_plates;
 mod buckling;
 mod built_up;
 mod choice;
@@ -16,10 +17,13 @@ mod overall;
 pub mod part;
 mod plastic;
 mod plates;
+mod profiles;
 mod section;
 mod solid;
 mod spec;
 mod strength;
+mod stresses;
+mod twist;
 mod verdicts;
 mod walls;
 
@@ -157,8 +161,7 @@ fn design(trace: &mut Trace, fields: &Fields, rows: Rows) -> Result<(Summary, us
             trace.listening(|trace| rows.try_each(trace, spec, &member, |_, outcome| outcomes.push(outcome)))?;
         Ok((selection, outcomes, notices))
     })?;
-    let worst = (0..outcomes.len())
-        .reduce(|worst, next| if outcomes[next].utilisation > outcomes[worst].utilisation { next } else { worst });
+    let worst = number::greatest(0..outcomes.len(), |place| outcomes[*place].utilisation);
     let worst = worst.ok_or_else(|| Error::internal("нет усилий"))?;
     Ok((derive(trace, fields, rows, selection, &outcomes, worst, &notices)?, worst))
 }

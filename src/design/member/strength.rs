@@ -4,7 +4,8 @@ use super::forces::{Force, Forces};
 use super::keys::{ANGLE_BOLTS, CLASS, HOLE_PITCH, HOLES};
 use super::section::{Form, HALF_SIZE, PLATES_AREA, derived};
 use super::solid::{Solid, TWICE_PLATE_AREA};
-use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, unit::Unit};
+use super::stresses::Stresses;
+use crate::calc::{Ground, Result, Term, Trace, Val, formulas, label, number, unit::Unit};
 use crate::design::sizes;
 use crate::norms::bending;
 use crate::norms::sections::{self, Reserve};
@@ -12,51 +13,6 @@ use crate::norms::sections::{self, Reserve};
 formulas! {
     RESULTANT_MOMENT: "Равнодействующий момент", "M = sqrt(M_x^2 + M_y^2)", "M_x кН·м, M_y кН·м -> кН·м", Ground::MECHANICS;
     RESULTANT_SHEAR: "Равнодействующая поперечная сила", "Q = sqrt(Q_x^2 + Q_y^2)", "Q_x кН, Q_y кН -> кН", Ground::MECHANICS;
-}
-
-/// Stresses at one point, each with whether it is a compression.
-#[derive(Default, Clone)]
-pub struct Stresses(Vec<(Val, bool)>);
-
-impl Stresses {
-    pub fn add(&mut self, stress: Val, is_compression: bool) {
-        self.0.push((stress, is_compression));
-    }
-
-    /// The same stresses with the last of the other sign.
-    pub fn with_last_reversed(mut self) -> Self {
-        if let Some((_, is_compression)) = self.0.last_mut() {
-            *is_compression = !*is_compression;
-        }
-        self
-    }
-
-    /// Compression is positive.
-    pub fn total(&self) -> f64 {
-        self.0
-            .iter()
-            .map(|(stress, is_compression)| if *is_compression { stress.value() } else { -stress.value() })
-            .sum()
-    }
-
-    /// Records the sum, with compression positive if `is_compression`, and else tension.
-    pub fn record(&self, trace: &mut Trace, names: [&'static str; 3], is_compression: bool) -> Result<Val> {
-        let of =
-            |sign: bool| self.0.iter().filter(|(_, own)| *own == sign).map(|(stress, _)| *stress).collect::<Vec<Val>>();
-        match (&of(is_compression)[..], &of(!is_compression)[..]) {
-            ([only], []) => Ok(*only),
-            (plus, minus) => trace.eval_lists(
-                label(names[0]).title(names[1]).symbol(names[2]),
-                &sections::STRESS_SUM,
-                &[plus, minus],
-            ),
-        }
-    }
-
-    /// Records the size of the sum.
-    pub fn size(&self, trace: &mut Trace, names: [&'static str; 3]) -> Result<Val> {
-        self.record(trace, names, self.total() >= 0.0)
-    }
 }
 
 impl Solid<'_> {
@@ -92,11 +48,7 @@ impl Solid<'_> {
         let peaks = self.shear(trace, forces)?;
         let corners = (self.section.form == Form::Box).then(|| self.corner_shear(trace, forces, peaks)).transpose()?;
         let summed = corners.into_iter().flatten().flatten().map(|wall| wall.greatest);
-        let shears = peaks
-            .into_iter()
-            .flatten()
-            .chain(summed)
-            .reduce(|most, next| if next.value() > most.value() { next } else { most });
+        let shears = number::greatest(peaks.into_iter().flatten().chain(summed), |shear| shear.value());
         if forces.is_bent() {
             if !self.plastic_combined(trace, forces, shears)? {
                 self.elastic(trace, forces)?;
@@ -447,7 +399,7 @@ impl Solid<'_> {
                     trace.lookup(name, &Term::new(title, symbol, "кН/см²"), 0.0, &Ground::MECHANICS)
                 };
                 let title = "Нормальное напряжение у края стенки";
-                let sigma = if stresses.0.is_empty() {
+                let sigma = if stresses.is_empty() {
                     zero(trace, "sigma", title, "σ_w")?
                 } else {
                     stresses.size(trace, ["sigma", title, "σ_w"])?

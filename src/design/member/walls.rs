@@ -70,7 +70,7 @@ impl Solid<'_> {
             if is_slender {
                 trace.require("limit", &shells::TUBE_WALL_LIMIT, [thinness, steel.e, steel.ry])?;
             }
-            let mut stresses = super::strength::Stresses::default();
+            let mut stresses = super::stresses::Stresses::default();
             if let Some(force) = forces.compression() {
                 stresses.add(trace.eval("sigma_N", &sections::AXIAL_STRESS, [force, section.area])?, true);
             }

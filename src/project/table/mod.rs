@@ -9,8 +9,6 @@ mod workbook;
 
 use std::collections::HashMap;
 
-use sha2::{Digest, Sha256};
-
 use super::shorten;
 use crate::calc::unit::{self, Unit};
 use crate::calc::{Quantity, number};
@@ -422,7 +420,7 @@ pub fn read(name: &str, bytes: &[u8], fields: &Fields, is_single: bool) -> Resul
     if is_sign_doubtful {
         refuse_stretched_columns(&members).map_err(named)?;
     }
-    let sha256 = Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect();
+    let sha256 = super::sha256(bytes);
     Ok((
         ForceTable { name: name.to_owned(), sha256, reading: header::reading(&builder.columns), members },
         warnings.into_iter().map(|warning| format!("{shown}: {warning}")).collect(),
