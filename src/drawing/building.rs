@@ -1,6 +1,7 @@
 //! A crane building: its cross-section, and the plans and the elevation of its bracing.
 
 use super::Arguments;
+use super::block::{Block, Member};
 use super::canvas::{Anchor, Drawing, LETTER, Pen, Point, WHITE};
 use super::view::{FACE, View};
 use crate::calc::number;
@@ -82,16 +83,6 @@ pub(super) fn section(arguments: &Arguments) -> Option<Drawing> {
     Some(view.drawing)
 }
 
-/// The number of bays, and those with bracing across the roof and between the columns.
-fn grid<'a>(arguments: &'a Arguments) -> Option<(u32, &'a [f64], &'a [f64])> {
-    Some((*arguments.places("bays").first()? as u32, arguments.places("across"), arguments.places("braced")))
-}
-
-fn cross(view: &mut View, [left, right]: [f64; 2], [bottom, top]: [f64; 2]) {
-    view.line(Pen::Thin, &[(left, bottom), (right, top)]);
-    view.line(Pen::Thin, &[(left, top), (right, bottom)]);
-}
-
 /// The length of the block, and the names of its end lines.
 fn ends(view: &mut View, bays: u32, bay: f64) {
     let (length, [count, pitch]) = (f64::from(bays) * bay, [f64::from(bays), bay].map(number::russian));
@@ -102,44 +93,28 @@ fn ends(view: &mut View, bays: u32, bay: f64) {
 }
 
 pub(super) fn roof_bracing(arguments: &Arguments) -> Option<Drawing> {
-    let ([span, bay], (bays, across, _)) = (arguments.sizes("sizes")?, grid(arguments)?);
-    let (length, count) = (f64::from(bays) * bay, panels(span) / 2);
-    let mut view = View::fitting((length, span), (135.0, 50.0));
-    let strut = |place: u32| span * f64::from(place) / f64::from(count);
-    (0..=count).for_each(|place| view.line(Pen::Thin, &[(0.0, strut(place)), (length, strut(place))]));
-    for place in 0..bays {
-        let sides = [place, place + 1].map(|line| f64::from(line) * bay);
-        let is_edge = |cell: &u32| arguments.flag("longitudinal") && (*cell == 0 || cell + 1 == count);
-        for cell in (0..count).filter(|cell| across.contains(&f64::from(place)) || is_edge(cell)) {
-            cross(&mut view, sides, [strut(cell), strut(cell + 1)]);
-        }
+    let block = Block::read(arguments)?;
+    let mut view = View::fitting((block.length(), block.span), (135.0, 50.0));
+    for (member, ends) in block.plan(arguments.flag("bottom")) {
+        view.line(if member == Member::Vertical { Pen::Dashed } else { Pen::Thin }, &ends);
     }
-    (0..=bays).map(|line| f64::from(line) * bay).for_each(|x| view.line(Pen::Thick, &[(x, 0.0), (x, span)]));
-    ends(&mut view, bays, bay);
-    view.height([0.0, span], 0.0, -5.0);
-    [(0.0, "А"), (span, "Б")].into_iter().for_each(|(y, name)| bubble(&mut view, (0.0, y), (-11.0, 0.0), name));
+    block.frames().for_each(|x| view.line(Pen::Thick, &[(x, 0.0), (x, block.span)]));
+    ends(&mut view, block.bays, block.bay);
+    view.height([0.0, block.span], 0.0, -5.0);
+    [(0.0, "А"), (block.span, "Б")].into_iter().for_each(|(y, name)| bubble(&mut view, (0.0, y), (-11.0, 0.0), name));
     Some(view.drawing)
 }
 
 pub(super) fn column_bracing(arguments: &Arguments) -> Option<Drawing> {
-    let ([bay, lower, upper, girder, truss], (bays, across, braced)) = (arguments.sizes("sizes")?, grid(arguments)?);
-    let (length, top) = (f64::from(bays) * bay, lower + upper);
+    let block = Block::read(arguments)?;
+    let ([lower, girder, upper, truss], length) = (block.heights, block.length());
+    let top = lower + girder + upper;
     let mut view = View::fitting((length, top + truss), (145.0, 55.0));
     view.plate(FACE, [0.0, length], [lower, lower + girder]);
-    [0.0, top, top + truss].into_iter().for_each(|y| view.line(Pen::Thin, &[(0.0, y), (length, y)]));
-    for place in 0..bays {
-        let (sides, has) =
-            ([place, place + 1].map(|line| f64::from(line) * bay), |list: &[f64]| list.contains(&f64::from(place)));
-        if has(braced) {
-            cross(&mut view, sides, [0.0, lower]);
-        }
-        if has(braced) || has(across) {
-            cross(&mut view, sides, [lower + girder, top]);
-            cross(&mut view, sides, [top, top + truss]);
-        }
-    }
-    (0..=bays).map(|line| f64::from(line) * bay).for_each(|x| view.line(Pen::Thick, &[(x, 0.0), (x, top + truss)]));
-    ends(&mut view, bays, bay);
+    view.line(Pen::Thin, &[(0.0, 0.0), (length, 0.0)]);
+    block.elevation().into_iter().for_each(|(_, ends)| view.line(Pen::Thin, &ends));
+    block.frames().for_each(|x| view.line(Pen::Thick, &[(x, 0.0), (x, top + truss)]));
+    ends(&mut view, block.bays, block.bay);
     view.height([0.0, top], 0.0, -5.0);
     Some(view.drawing)
 }

@@ -2,6 +2,7 @@
 
 mod bases;
 mod beam;
+mod block;
 mod bracing;
 mod bracket;
 mod building;

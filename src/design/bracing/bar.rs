@@ -250,6 +250,18 @@ fn name(profile: &Profile) -> String {
 
 /// The section, the force, the slenderness, the welds and the utilisation of each kind of bar.
 pub fn tabulate(trace: &mut Trace, bars: &[Brace]) {
+    for Brace { bar, profile, .. } in bars {
+        trace.for_sheets("brace", || {
+            vec![
+                ("key", bar.key.name.into()),
+                ("title", bar.key.term.title.into()),
+                ("profile", profile.words.clone().into()),
+                ("grade", profile.grade.clone().into()),
+                ("force", bar.greatest().into()),
+                ("compressed", matches!(bar.work, Work::Compressed(_)).into()),
+            ]
+        });
+    }
     trace.heading("bracing_bars_heading");
     trace.table_of("bracing_bars", || {
         let row = |Brace { bar, profile, end, slenderness, .. }: &Brace| {

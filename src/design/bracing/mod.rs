@@ -46,6 +46,9 @@ pub struct Designed {
     pub bill: Bill,
     /// One strut with its gussets, for the bays that have no diagonals.
     pub strut: Vec<Piece>,
+    pub tiers: f64,
+    /// The ends of every diagonal in mm, from the foot of the left column.
+    pub diagonals: Vec<f64>,
 }
 
 /// The note derives the first `derived` of the diagonal and the strut, and tables both.
@@ -96,5 +99,5 @@ pub fn design(
     trace.not_covered("колонны, их базы и фундаменты под усилиями от связи; усилия от обжатия колонн и температуры");
     let summary = Summary { description: Some(bar::describe(&bars)), ..bars[0].profile.summary(&bill) };
     let strut = bars.get(1).map_or_else(Vec::new, |strut| strut.pieces(1.0).to_vec());
-    Ok((Designed { bill, strut }, summary))
+    Ok((Designed { bill, strut, tiers: scheme.tiers.value(), diagonals: given.lines() }, summary))
 }

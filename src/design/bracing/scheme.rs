@@ -106,7 +106,7 @@ impl Given {
     }
 
     /// The ends of every diagonal in mm, from the foot of the left column.
-    fn lines(&self) -> Vec<f64> {
+    pub fn lines(&self) -> Vec<f64> {
         let (bay, rise) = (self.bay.mm(), self.height.mm() / self.tiers());
         let [x, y] = self.knee.map_or([0.0; 2], |knee| knee.map(Val::mm));
         let left = match self.name {

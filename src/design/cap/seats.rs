@@ -143,10 +143,8 @@ impl Cap {
         let (leg, height) = trace.scope("weld", |trace| joint.design(trace, |_, _| Ok(None), check))?;
         self.require_seat_room(trace, width, leg)?;
         trace.figure("cap_guide_seats", || {
-            vec![(
-                "sizes",
-                Cell::from(&[face, wall, width, thickness, height, leg, self.bearing[0], self.bearing[1]][..]),
-            )]
+            let sizes = [face, wall, width, thickness, height, leg, self.bearing[0], self.bearing[1]];
+            [self.column.drawn(), vec![("sizes", Cell::from(&sizes[..]))]].concat()
         });
         let words =
             format!("опорные столики {}×{}\u{a0}мм", number::russian(height.mm()), sizes::plate_name(seat.plate));

@@ -62,6 +62,23 @@ fn building(dice: &mut Dice) -> String {
     )
 }
 
+/// What the design office's guide adds.
+fn by_guide(seed: u64) -> String {
+    let building = "type: crane_building, span: 24 м, bay: 6 м, length: 60 м, rail_level: 9 м, site: {city: Тула}, \
+                    roof: [{name: Кровля, value: 0.9 кПа, gamma_f: 1.2}]";
+    let cap = "type: cap, method: design_guide, bearing: 240x16, column_size: 412x400, column_web: 10 мм, \
+               column_flange: 16 мм";
+    match seed % 7 {
+        0 => format!("{building}, crane: {{capacity: 32/5 т, duty: 7К}}, lower_bracing: {{scheme: portal}}"),
+        1 => format!("{building}, crane: {{capacity: 16 т, duty: 3К}}, columns: constant"),
+        2 => format!("{building}, crane: {{capacity: 16 т, duty: 5К}}, columns: constant, bracket: {{kind: double}}"),
+        3 => format!("{cap}, N: 2600 кН, pad_thickness: 30 мм"),
+        4 => format!("{cap}, N: 2600 кН, support: flanges"),
+        5 => format!("{cap}, N: 1500 кН, support: side"),
+        _ => format!("{building}, crane: {{capacity: 20/5 т, duty: 5К}}, post_spacing: 3 м, cold: true, steel: С345"),
+    }
+}
+
 fn single(dice: &mut Dice, kind: u64) -> String {
     let force = dice.pick(&[700, 1500, 2600]);
     let column = dice.pick(&[
@@ -93,7 +110,8 @@ fn seeded(seed: u64) -> String {
     let element = match seed {
         ..24 => platform(dice),
         24..36 => single(dice, seed),
-        _ => building(dice),
+        36..44 => building(dice),
+        _ => by_guide(seed),
     };
     let format = dice.pick(&["", "", "", "sheet_format: A0", "sheet_format: А2", "sheet_format: A3"]);
     format!(
@@ -256,4 +274,9 @@ fn the_sheets_of_seeded_single_elements_are_sound() {
 #[test]
 fn the_sheets_of_seeded_buildings_are_sound() {
     check_seeds(36..44, 8);
+}
+
+#[test]
+fn the_sheets_of_the_guides_variants_are_sound() {
+    check_seeds(44..51, 7);
 }

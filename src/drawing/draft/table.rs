@@ -10,7 +10,7 @@ use super::view::{Part, View};
 /// The width of the title block, and so of what stands above it.
 pub const COLUMN: f64 = 185.0;
 const ROW: f64 = 8.0;
-const SKETCH_ROW: f64 = 16.0;
+const SKETCH_ROW: f64 = 10.0;
 /// The height of a head of one tier, and of two.
 const HEADS: [f64; 2] = [10.0, 18.0];
 const LETTERS: f64 = 3.0;

@@ -229,7 +229,8 @@ impl View {
         let all = Rect::around(self.parts.iter().flat_map(|part| match part {
             Part::Line(_, _, points) | Part::Polygon(_, points) => points.clone(),
             Part::Plate(_, rect) => vec![rect.low, rect.high],
-            Part::Circle(at, _) | Part::Bolt(_, at) | Part::Weld(_, at, _) => vec![*at],
+            Part::Circle((x, y), radius) => vec![(x - radius, y - radius), (x + radius, y + radius)],
+            Part::Bolt(_, at) | Part::Weld(_, at, _) => vec![*at],
         }));
         self.window.map_or(all, |window| Rect::around([all.low, all.high].map(|corner| window.nearest(corner))))
     }

@@ -10,8 +10,11 @@ use crate::drawing::view::about;
 pub(super) struct Cap<'a> {
     part: Part<'a>,
     plate: Option<(Piece, [f64; 2])>,
+    /// On the plate, under the girders.
+    pad: Option<(Piece, [f64; 2])>,
     /// A rib on each side of the web, or a diaphragm between the branches.
     rib: Option<(Piece, [f64; 2])>,
+    /// In the walls that hold the ribs, or without ribs in the walls under the girders.
     insert: Option<(Piece, [f64; 2])>,
     seat: Option<(Piece, [f64; 2])>,
     /// From the top of the column to the top of the seats.
@@ -22,9 +25,8 @@ impl<'a> Cap<'a> {
     pub fn read(part: Part<'a>) -> Self {
         let plate = |title: &str| part.piece(title).and_then(|piece| piece.plate.map(|plate| (piece, plate)));
         let rib = plate("Ребро").or_else(|| plate("Диафрагма"));
-        Self {
-            part, plate: plate("Плита"), rib, insert: plate("Вставка"), seat: plate("Столик"), seat_drop: 200.0
-        }
+        let [plate, pad, insert, seat] = ["Плита", "Опорная планка", "Вставка", "Столик"].map(plate);
+        Self { part, plate, pad, rib, insert, seat, seat_drop: 200.0 }
     }
 
     /// How the column is seen from the side of the girders: a diaphragm lies across them, and all else along.
@@ -36,14 +38,34 @@ impl<'a> Cap<'a> {
         self.seat.is_some()
     }
 
+    /// Of the plate with its pad.
     pub fn thickness(&self) -> f64 {
-        self.plate.as_ref().map_or(0.0, |(_, [_, thickness])| *thickness)
+        self.plate.iter().chain(&self.pad).map(|(_, [_, thickness])| thickness).sum()
+    }
+
+    fn plate_top(&self) -> f64 {
+        self.pad.as_ref().map_or(0.0, |(_, [_, thickness])| -thickness)
+    }
+
+    fn face_insert(&self) -> Option<&(Piece, [f64; 2])> {
+        self.insert.as_ref().filter(|_| self.rib.is_none())
+    }
+
+    /// The plate and its pad.
+    fn top(&self, view: &mut View, shaft: &Shaft, facing: Facing) {
+        if let Some(sizes) = self.plate_sizes(shaft) {
+            view.plate(Fill::Face, about(facing.seen(sizes)), [-self.thickness(), self.plate_top()]);
+        }
+        if let Some((pad, [width, _])) = &self.pad {
+            let seen = if facing == self.beside_girders(shaft) { *width } else { pad.length };
+            view.plate(Fill::Face, about(seen), [self.plate_top(), 0.0]);
+        }
     }
 
     /// From the top to the lowest part.
     pub fn depth(&self) -> f64 {
         let seats = self.seat.as_ref().map_or(0.0, |(seat, _)| self.seat_drop + seat.length);
-        self.rib.as_ref().map_or(seats, |(rib, _)| self.thickness() + rib.length)
+        self.rib.as_ref().or(self.face_insert()).map_or(seats, |(rib, _)| self.thickness() + rib.length)
     }
 
     /// The plate's sizes along the front and along the side.
@@ -74,9 +96,16 @@ impl<'a> Cap<'a> {
         rib.filter(|_| is_in_front)
             .into_iter()
             .for_each(|across| view.plate(Fill::Face, across, [-self.depth(), under]));
-        self.plate_sizes(shaft)
-            .into_iter()
-            .for_each(|sizes| view.plate(Fill::Face, about(facing.seen(sizes)), [under, 0.0]));
+        self.top(view, shaft, facing);
+        if let Some((_, [width, thickness])) = self.face_insert() {
+            let (face, up) = (shaft.section.along / 2.0, [-self.depth(), under]);
+            match facing {
+                Facing::Front => SIDES
+                    .into_iter()
+                    .for_each(|side| view.plate(Fill::Face, [face - thickness, face].map(|x| x * side), up)),
+                Facing::Side => view.plate(Fill::Face, about(*width), up),
+            }
+        }
         if let Some((_, [width, thickness])) = self.seat {
             let (face, up) = (shaft.section.along / 2.0, [-self.depth(), -self.seat_drop]);
             match facing {
@@ -105,9 +134,7 @@ impl<'a> Cap<'a> {
                     });
                 }
             }
-            self.plate_sizes(shaft)
-                .into_iter()
-                .for_each(|sizes| view.plate(Fill::Face, about(facing.seen(sizes)), [under, 0.0]));
+            self.top(view, shaft, facing);
             let count = if shaft.is_solid() { "2 " } else { "" };
             view.leader((0.3 * overall, 0.85 * bottom), format!("{count}{}\n{leg}", rib.with_length()));
             for ((insert, _), x) in self.insert.iter().zip(&walls) {
@@ -115,6 +142,12 @@ impl<'a> Cap<'a> {
             }
         } else {
             self.elevation(view, shaft, facing, foot);
+        }
+        if let Some((insert, [width, _])) = self.face_insert() {
+            view.leader((0.25 * width, 0.6 * bottom), format!("Вставка\n{}", insert.with_length()));
+        }
+        if let Some((pad, _)) = &self.pad {
+            view.leader((0.25 * pad.length, 0.0), pad.with_length());
         }
         if let Some((seat, [width, _])) = &self.seat {
             for side in SIDES {
@@ -125,7 +158,7 @@ impl<'a> Cap<'a> {
             view.leader((0.25 * width, bottom + seat.length / 2.0), format!("{}\n{leg}", seat.with_length()));
         }
         if let Some(((plate, _), sizes)) = self.plate.as_ref().zip(self.plate_sizes(shaft)) {
-            view.leader((facing.seen(sizes) / 2.0, under / 2.0), plate.with_length());
+            view.leader((facing.seen(sizes) / 2.0, f64::midpoint(under, self.plate_top())), plate.with_length());
         }
         let top = if self.has_seats() { -self.seat_drop } else { 0.0 };
         view.chain(Side::Left, &[bottom.min(under), under.min(top), top]);
@@ -176,7 +209,8 @@ impl<'a> Cap<'a> {
 
 /// The sheet of a cap that stands alone.
 pub(super) fn album(part: Part) -> Option<Album> {
-    let figure = ["cap_top", "cap_flanges", "cap_seats"].into_iter().find_map(|key| part.figure(key))?;
+    let figure =
+        ["cap_top", "cap_flanges", "cap_seats", "cap_guide_seats"].into_iter().find_map(|key| part.figure(key))?;
     let (cap, shaft, mut cuts) = (Cap::read(part), Shaft::stub(Section::read(&figure)?), Cuts::default());
     let (title, along, below) = (format!("Оголовок {}", part.element.id), cuts.next(), cuts.next());
     let (mut side, mut front) = (View::new(&title), View::new(along.1));

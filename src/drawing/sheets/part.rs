@@ -64,7 +64,7 @@ pub(super) fn short_name(profile: &str) -> String {
         ("труб", "⌀"),
     ];
     let sign = signs.into_iter().find(|(word, _)| kind.contains(word)).map_or("□", |(_, sign)| sign);
-    format!("{sign}{sizes}")
+    format!("{}{sign}{sizes}", if kind.starts_with("два") { "2\u{a0}" } else { "" })
 }
 
 impl<'a> Part<'a> {

@@ -85,3 +85,20 @@ impl Profile {
         view
     }
 }
+
+/// For a table: the kind of a profile that is given in words.
+pub(super) fn sketch_of(profile: &str) -> View {
+    let (name, mut view) = (short_name(profile), View::new(""));
+    let open = |is_channel: bool| Profile { depth: 10.0, width: 6.0, web: 0.0, flange: 0.0, is_channel }.sketch(false);
+    let (sides, gap): (&[f64], f64) = if name.starts_with('2') { (&SIDES, 1.0) } else { (&[1.0], 0.0) };
+    match name.chars().find(|sign| "I[∟□⌀".contains(*sign)) {
+        Some('I') => return open(false),
+        Some('[') => return open(true),
+        Some('∟') => sides.iter().for_each(|side| {
+            view.line(Stroke::Heavy, &[(gap, 0.0), (gap, 7.0), (gap + 7.0, 7.0)].map(|(x, y)| (side * x, y)))
+        }),
+        Some('⌀') => view.circle((0.0, 0.0), 8.0),
+        _ => view.plate(Fill::Face, about(8.0), about(8.0)),
+    }
+    view
+}

@@ -1,8 +1,7 @@
 //! Temperature blocks, and where their bracing stands.
 
 use super::Building;
-use super::layout::Layout;
-use crate::calc::{Cell, Ground, Result, Term, Trace, Val, label, number};
+use crate::calc::{Ground, Result, Term, Trace, Val, label, number};
 use crate::norms::building;
 
 /// In м: the block past which the roof needs more transverse bracing, and how often it then stands.
@@ -19,6 +18,15 @@ pub struct Blocks {
     /// Those with transverse bracing in the roof.
     pub across: usize,
     pub has_longitudinal: bool,
+    /// The first and the last bay of the longest block with bracing below the crane girders.
+    pub places: [usize; 2],
+    /// The stretches between its transverse bracings.
+    parts: usize,
+}
+
+/// The bays that divide a block into so many stretches.
+fn spread(bays: usize, parts: usize) -> Vec<f64> {
+    (0..=parts).map(|part| ((bays - 1) * part / parts) as f64).collect()
 }
 
 /// The bays of a block that hold vertical bracing, if its ends can be near enough to them. The limits are in bays.
@@ -31,6 +39,16 @@ fn braced(bays: usize, [_, reach, apart]: [f64; 3]) -> Option<[usize; 2]> {
 }
 
 impl Blocks {
+    /// The bays of the longest block.
+    pub fn longest(self) -> usize {
+        self.bays.div_ceil(self.count)
+    }
+
+    /// Those of them with transverse bracing in the roof.
+    pub fn across_places(self) -> Vec<f64> {
+        spread(self.longest(), self.parts)
+    }
+
     /// The frames of the shortest block.
     pub fn frames(self) -> usize {
         self.bays / self.count + 1
@@ -38,7 +56,7 @@ impl Blocks {
 }
 
 impl Building<'_> {
-    pub(super) fn divide(&self, trace: &mut Trace, layout: &Layout) -> Result<Blocks> {
+    pub(super) fn divide(&self, trace: &mut Trace) -> Result<Blocks> {
         trace.scope("layout", |trace| {
             trace.heading("building_blocks");
             let limits = trace.folded(true, |trace| building::block_limits(trace, self.is_heated, self.is_cold))?;
@@ -79,7 +97,7 @@ impl Building<'_> {
             let length = longest as f64 * bay;
             let parts =
                 if length > LONG_BLOCK || is_heavy { (length / ROOF_PITCH).round().max(1.0) as usize } else { 1 };
-            let across: Vec<f64> = (0..=parts).map(|part| ((longest - 1) * part / parts) as f64).collect();
+            let across = spread(longest, parts);
             let has_longitudinal = self.crane.capacity.value() >= 10.0 || self.is_spatial;
             trace.heading("building_bracing");
             trace.remark("building_bracing_rules", || {
@@ -92,33 +110,18 @@ impl Building<'_> {
                     ("several", (count > 1).into()),
                 ]
             });
-            let grid = || {
-                let places = [
-                    ("bays", vec![longest as f64]),
-                    ("across", across.clone()),
-                    ("braced", vec![first as f64, last as f64]),
-                ];
-                places.map(|(name, places)| (name, Cell::Places(places)))
-            };
-            for is_bottom in [false, true] {
-                trace.figure("building_roof_bracing", || {
-                    let own = [
-                        ("sizes", Cell::from(&[self.span, self.bay][..])),
-                        ("bottom", is_bottom.into()),
-                        ("longitudinal", (is_bottom && has_longitudinal).into()),
-                    ];
-                    grid().into_iter().chain(own).collect()
-                });
-            }
-            trace.figure("building_column_bracing", || {
-                let [upper, lower] = layout.lengths;
-                let sizes = [self.bay, lower, upper, layout.girder_depth, layout.truss_depth];
-                grid().into_iter().chain([("sizes", Cell::from(&sizes[..]))]).collect()
-            });
             let bays = |has: &dyn Fn(usize) -> bool| (0..longest).filter(|bay| has(*bay)).count();
             let (is_braced, is_across) = (|bay| bay == first || bay == last, |bay| across.contains(&(bay as f64)));
             let braced = [bays(&is_braced), bays(&|bay| is_braced(bay) || is_across(bay))];
-            Ok(Blocks { bays: self.bays, count, braced, across: bays(&is_across), has_longitudinal })
+            Ok(Blocks {
+                bays: self.bays,
+                count,
+                braced,
+                across: bays(&is_across),
+                has_longitudinal,
+                places: [first, last],
+                parts,
+            })
         })
     }
 }

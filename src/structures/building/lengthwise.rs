@@ -130,6 +130,7 @@ impl Building<'_> {
         let strut =
             trace.folded(true, |trace| trace.scope("column_strut", |trace| Bill::weigh(trace, &upper.strut)))?;
         let roof = self.roof_bracing(trace, blocks, &gable)?;
+        self.show_bracing(trace, (layout, blocks), cells, [&lower, &upper]);
 
         let rows = 2.0 * blocks.count as f64;
         let [lower_bays, upper_bays] = blocks.braced.map(|bays| rows * bays as f64);
@@ -186,7 +187,7 @@ impl Building<'_> {
         let cells = trace.choose("cells", &term, cells, "по шагу закреплений поясов стропильной фермы", &[])?;
         let cells = [cells, trace.eval("cell", &GABLE_CELL, [self.span, cells])?];
         let frames = sizes::count("frames", "Число рам в блоке", "n_р");
-        let frames = sizes::fixed(trace, frames, (blocks.bays.div_ceil(blocks.count) + 1) as f64)?;
+        let frames = sizes::fixed(trace, frames, (blocks.longest() + 1) as f64)?;
         Ok(Gable { line, forces: [above, below], top, cells, frames, pressure: on_framing })
     }
 

@@ -16,6 +16,7 @@ mod parts;
 pub mod passage;
 pub mod roof_bracing;
 pub mod scheme;
+mod schemes;
 mod search;
 pub mod spatial;
 pub mod steel;
@@ -98,7 +99,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     building.read_passage(trace)?;
     let (guess, rechecked) = building.search(trace)?;
     let layout = building.lay_out(trace, &guess)?;
-    let blocks = building.divide(trace, &layout)?;
+    let blocks = building.divide(trace)?;
     let girder = building.crane_girder(trace, &layout)?;
     let (pass, members) = building.pass(trace, &guess, (&layout, blocks, &girder), Building::members)?;
     trace.chapter("building_agreement");

@@ -68,6 +68,16 @@ fn top_chord(trace: &Trace) -> Result<[Val; 3]> {
 }
 
 impl Building<'_> {
+    /// The diagonals of one vertical bracing between two trusses.
+    pub(super) fn vertical_webs(&self) -> f64 {
+        2.0 * (self.bay.m() / USUAL_CELL).ceil()
+    }
+
+    /// The vertical bracings of a bay besides those over the columns.
+    pub(super) fn ridge_bracings(&self) -> f64 {
+        if self.span.m() > ONE_RIDGE_BRACING { 2.0 } else { 1.0 }
+    }
+
     /// Returns the steel of the whole roof.
     pub(super) fn roof_bracing(&self, trace: &mut Trace, blocks: Blocks, gable: &Gable) -> Result<Bill> {
         let fields = keys_of(self.fields, &PART).with(&bar::HEAVY_CRANES, self.has_heavy_cranes());
@@ -118,7 +128,7 @@ impl Building<'_> {
             false => Work::Either([trace.eval("N_c", &scheme::BRACING_SHARED_FORCE, [pull])?, pull]),
         };
 
-        let webs = 2.0 * (bay.m() / USUAL_CELL).ceil();
+        let webs = self.vertical_webs();
         let count = sizes::fixed(trace, sizes::count("webs", "Число раскосов вертикальной связи", "n_в"), webs)?;
         let run = trace.eval("run", &ROOF_WEB_RUN, [bay, count])?;
         let named = |name: &'static str| label(name).index("в").detail("вертикальной связи");
@@ -134,8 +144,7 @@ impl Building<'_> {
         let [all, braced] = [blocks.bays, (blocks.count * blocks.across).min(blocks.bays)].map(|bays| bays as f64);
         let (plain, cells) = (all - braced, cells.value());
         let edges = if blocks.has_longitudinal { cells.min(2.0) } else { 0.0 };
-        let ridges = if self.span.m() > ONE_RIDGE_BRACING { 2.0 } else { 1.0 };
-        let planes = (2.0 + ridges) * braced + if self.is_cold { plain } else { 0.0 };
+        let planes = (2.0 + self.ridge_bracings()) * braced + if self.is_cold { plain } else { 0.0 };
         // The struts along the column tops belong to the columns; a ridge between two nodes needs struts of its own.
         let struts = braced * (2.0 * cells + 2.0 * (cells % 2.0));
         let along = |key: &'static Key, work: Work, count: f64| Bar {

@@ -118,7 +118,7 @@ impl<'a> Head<'a> {
                     ("Полка консоли", (self.tip - 60.0, -self.depth), "flange_weld/kf"),
                     ("Ребро консоли", (axis, -0.3 * self.depth), ""),
                     ("Ребро колонны", (0.3 * face, 0.0), ""),
-                    ("Вставка", (0.5 * face, -0.5 * self.depth), ""),
+                    ("Вставка в стенке", (0.5 * face, -0.5 * self.depth), ""),
                     ("Диафрагма", (axis, -0.3 * self.depth), ""),
                 ]
             }
