@@ -149,7 +149,7 @@ impl Building<'_> {
 
     /// Makes one pass, and checks its column again in the frame that it really makes.
     fn judge(&self, trace: &mut Trace, guess: &Guess, layout: &Layout, girder: &Girder) -> Result<Verdict> {
-        let setting = (layout, self.divide(trace, layout)?, girder);
+        let setting = (layout, self.divide(trace)?, girder);
         let (pass, members) = self.pass(trace, guess, setting, Self::members)?;
         let found = self.found(trace, layout, &members)?;
         let assumptions = trace.trial(|trace| self.compare(trace, layout, girder, &pass, &members))?;
