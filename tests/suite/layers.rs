@@ -56,8 +56,9 @@ fn imports_are_found_in_every_form() {
 fn a_layer_uses_only_those_before_it() {
     let (layers, mut faults) = (layers(), Vec::new());
     let rank = |name: &str| layers.iter().position(|layer| layer == name);
-    for file in sources(Path::new("src")).iter().filter(|file| !file.ends_with("lib.rs") && !file.ends_with("main.rs"))
-    {
+    // A file of tests may drive the whole program.
+    let is_layered = |file: &&PathBuf| !["lib.rs", "main.rs", "tests.rs"].iter().any(|name| file.ends_with(name));
+    for file in sources(Path::new("src")).iter().filter(is_layered) {
         let module = file.with_extension("");
         let parts: Vec<&str> =
             module.iter().skip(1).map(|part| part.to_str().unwrap()).filter(|part| *part != "mod").collect();

@@ -56,5 +56,5 @@ fn the_pdf_has_layers_and_the_same_bytes_each_time() {
     let [first, second] = ["sheets", "json,sheets"]
         .map(|formats| std::fs::read(built(&example("base"), formats).0.path().join("out/a-sheets.pdf")).unwrap());
     assert!(first == second);
-    assert_eq!(String::from_utf8_lossy(&first).matches("/Type/OCG").count(), 5);
+    assert_eq!(String::from_utf8_lossy(&first).matches("/Type/OCG/Name").count(), 5);
 }

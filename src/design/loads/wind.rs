@@ -142,6 +142,7 @@ fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let wind = Wind::read(trace, fields, &site, &building)?;
     let WindOutcome { windward, leeward, force, .. } =
         design(trace, &wind, &building).map_err(|error| fields.blame(&TOP_LEVEL, error))?;
+    trace.not_covered("ветер вдоль здания");
     trace.finding("wind_result", || {
         let side = |side: Side| Cell::from(&[side.line, side.force][..]);
         vec![("windward", side(windward)), ("leeward", side(leeward)), ("force", force.into())]
@@ -223,8 +224,7 @@ pub fn design(trace: &mut Trace, wind: &Wind, building: &Building) -> Result<Win
             ("varying", (!wind.is_uniform).into()),
         ]
     });
-    trace
-        .not_covered("отсос ветра на кровле, ветер вдоль здания, внутреннее давление и пиковые нагрузки на ограждения");
+    trace.not_covered("отсос ветра на кровле, внутреннее давление и пиковые нагрузки на ограждения");
     Ok(WindOutcome { windward, leeward, force, pressure, terrain: wind.terrain, post_spacing: wind.post_spacing })
 }
 

@@ -124,9 +124,12 @@ fn gusset_and_sections(trace: &mut Trace, parts: Parts) -> Result<(Val, Vec<bar:
     Ok((gusset, Chooser { scheme, forces, options, gusset }.record(trace, &choice)?))
 }
 
-fn list_what_is_left(trace: &mut Trace, scheme: &Scheme) {
+fn list_what_is_left(trace: &mut Trace, scheme: &Scheme, is_part: bool) {
     trace.not_covered("фонари, снеговые мешки, подвесной транспорт, ветровой отсос и внеузловые нагрузки");
-    trace.not_covered("связи покрытия и устойчивость фермы при монтаже");
+    if !is_part {
+        trace.not_covered("связи покрытия");
+    }
+    trace.not_covered("устойчивость фермы при монтаже");
     trace.not_covered("выбор стали по группе конструкций и расчётной температуре, слоистое разрушение фланцев");
     trace.not_covered("местная прочность колонны в опорных узлах");
     if scheme.geometry.slope.is_some() {
@@ -214,7 +217,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     trace.finding("truss_braces", || {
         vec![("top", Cell::from(options.restraints[0])), ("bottom", options.restraints[1].into())]
     });
-    list_what_is_left(trace, &scheme);
+    list_what_is_left(trace, &scheme, parent.is_some());
     let summary = summary(&bill, &scheme, &bars, gusset);
     Ok((Designed { bill, inertia }, summary))
 }

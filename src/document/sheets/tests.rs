@@ -71,7 +71,7 @@ fn by_guide(seed: u64) -> String {
     match seed % 7 {
         0 => format!("{building}, crane: {{capacity: 32/5 т, duty: 7К}}, lower_bracing: {{scheme: portal}}"),
         1 => format!("{building}, crane: {{capacity: 16 т, duty: 3К}}, columns: constant"),
-        2 => format!("{building}, crane: {{capacity: 16 т, duty: 5К}}, columns: constant, bracket: {{kind: double}}"),
+        2 => format!("{building}, crane: {{capacity: 16 т, duty: 5К}}, columns: constant, joint: pinned"),
         3 => format!("{cap}, N: 2600 кН, pad_thickness: 30 мм"),
         4 => format!("{cap}, N: 2600 кН, support: flanges"),
         5 => format!("{cap}, N: 1500 кН, support: side"),
@@ -186,12 +186,12 @@ fn faults(sheet: &Sheet) -> Vec<String> {
     faults
 }
 
-/// The last figure in the table row that has these words.
-fn total(sheets: &[Sheet], words: &str) -> Option<f64> {
+/// The last figure in the table row that has these words, up to `reach` mm from their middle.
+fn total(sheets: &[Sheet], words: &str, reach: f64) -> Option<f64> {
     sheets.iter().find_map(|sheet| {
         let (_, head) = sheet.paper.all_texts().find(|(_, text)| text.words == words)?;
         let is_in_row = |text: &&Text| {
-            (text.centre.1 - head.centre.1).abs() < 1.0 && (0.0..170.0).contains(&(text.centre.0 - head.centre.0))
+            (text.centre.1 - head.centre.1).abs() < 1.0 && (0.0..reach).contains(&(text.centre.0 - head.centre.0))
         };
         let last = sheet
             .paper
@@ -219,14 +219,14 @@ fn check(name: &str, project: &Project) -> bool {
     }
     assert_eq!(drawn.iter().flat_map(faults).collect::<Vec<_>>(), Vec::<String>::new(), "{name}\n{}", project.text);
     let element = &project.trace.elements[0];
-    let (row, in_kg) = match element.kind {
-        "platform" | "crane_building" => ("Всего масса металла", 1000.0),
-        "girder" | "column" | "cap" | "base" if project.trace.elements.len() == 1 => ("Итого", 1.0),
-        "truss" => ("Всего деталей на ферму, без наплавленного металла", 1.0),
+    let (row, reach, in_kg) = match element.kind {
+        "platform" | "crane_building" => ("Всего масса металла", 170.0, 1000.0),
+        "girder" | "column" | "cap" | "base" if project.trace.elements.len() == 1 => ("Итого", 170.0, 1.0),
+        "truss" => ("Всего деталей на ферму, без наплавленного металла", 110.0, 1.0),
         _ => return !drawn.is_empty(),
     };
     let (found, mass) =
-        (total(&drawn, row).unwrap_or_else(|| panic!("{name} has no total")) * in_kg, element.mass_kg.unwrap());
+        (total(&drawn, row, reach).unwrap_or_else(|| panic!("{name} has no total")) * in_kg, element.mass_kg.unwrap());
     assert!((found - mass).abs() < 1e-6, "{name}: {found} кг on the sheet, {mass} кг in the note");
     let is_marked = |sheet: &Sheet| sheet.name.contains("НЕ ДЛЯ ИЗГОТОВЛЕНИЯ");
     assert!(drawn.iter().all(|sheet| is_marked(sheet) != element.ok), "{name}");

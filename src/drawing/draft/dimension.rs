@@ -4,7 +4,6 @@ use super::geometry::{along, distance, dot, left_of, minus};
 use super::paper::{Dimension, Layer, Shape, Stroke};
 use super::placing::Way;
 use super::text::{SMALL, Text, width};
-use crate::calc::number;
 use crate::drawing::Point;
 
 /// From a dimension line to the middle of its figure.
@@ -31,9 +30,9 @@ pub(super) fn gaps(places: &[f64], scale: f64) -> Vec<([f64; 2], String)> {
     let mut gaps = Vec::new();
     for run in pairs.chunk_by(|one, next| (one[1] - one[0] - next[1] + next[0]).abs() < 0.01) {
         let ((ends, length), count) = (gap([run[0][0], run[run.len() - 1][1]]), run.len());
-        let pitch = number::russian((10.0 * length / count as f64).round() / 10.0);
+        let pitch = ((10.0 * length / count as f64).round() / 10.0).to_string().replace('.', ",");
         let is_narrow = width(&pitch, SMALL) + 3.0 > length / count as f64 / scale;
-        if count > 7 || (count > 2 && is_narrow) {
+        if count > 12 || (count > 2 && is_narrow) {
             gaps.push((ends, format!("{count}×{pitch}={length}")));
         } else {
             gaps.extend(run.iter().copied().map(gap).map(|(ends, length)| (ends, length.to_string())));

@@ -162,7 +162,8 @@ impl View {
     pub fn overall(&mut self, side: Side, places: &[f64]) {
         self.chain(side, places);
         let [first, last] = [f64::min, f64::max].map(|pick| places.iter().copied().reduce(pick).unwrap_or_default());
-        if places.iter().any(|place| (first + 0.5..last - 0.5).contains(place)) {
+        // A chain that is one run of equal gaps has the overall size in its figure.
+        if super::dimension::gaps(places, 0.0).len() > 1 {
             self.chain(side, &[first, last]);
         }
     }

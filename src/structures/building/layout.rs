@@ -217,7 +217,9 @@ impl Building<'_> {
             &TEXTBOOK,
         )?;
         let least = self.least_face(trace, least)?;
-        let fits = |[face, depth]: &[f64; 2]| *face >= least.mm() && *depth >= length.mm() / 12.0;
+        let fits = |[face, depth]: &[f64; 2]| {
+            *face >= least.mm() && *depth >= (length.mm() / 12.0).max(self.usual_upper_depth())
+        };
         let first = UPPER_SIZES.iter().position(fits).unwrap_or(UPPER_SIZES.len());
         let [mut face, depth] = UPPER_SIZES[(first + level).min(UPPER_SIZES.len() - 1)];
         if let Some(pinned) = self.pinned.upper_depth {

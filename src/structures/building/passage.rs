@@ -94,6 +94,11 @@ impl Building<'_> {
         Ok(greater(least, trace.eval("H2_walkway", &LAYOUT_OVER_WALKWAY, operands)?))
     }
 
+    /// The depth in мм that the search starts from. With limbs at their least, the lining outweighs what the column saves.
+    pub(super) fn usual_upper_depth(&self) -> f64 {
+        if self.has_opening() { 1000.0 } else { 0.0 }
+    }
+
     /// The least hv, if that for the truss is `least`.
     pub(super) fn least_upper_depth(&self, trace: &mut Trace, least: Val) -> Result<Val> {
         if !self.has_opening() {

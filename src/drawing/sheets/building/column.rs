@@ -76,7 +76,12 @@ impl<'a> Column<'a> {
     /// The stiffeners of each solid part, with its section.
     fn all_stiffeners(&self) -> Vec<(Profile, Piece, Vec<f64>)> {
         let [foot, step, clear, _] = self.levels;
-        let upper = (self.upper, Self::stiffeners(self.parts[0], [if self.is_stepped() { step } else { foot }, clear]));
+        // The opening has no web to stiffen, so they are spread over the rest.
+        let [sill, lintel] = self.opening().map_or([clear; 2], |(_, up, _)| up);
+        let ends = [if self.is_stepped() { step } else { foot }, clear - (lintel - sill)];
+        let beyond = |y: f64| if y > sill { y + lintel - sill } else { y };
+        let spread = Self::stiffeners(self.parts[0], ends);
+        let upper = (self.upper, spread.map(|(piece, places)| (piece, places.into_iter().map(beyond).collect())));
         let lower = match self.lower {
             Lower::Solid(profile) if self.is_stepped() => {
                 Some((profile, Self::stiffeners(self.parts[1], [foot, step])))

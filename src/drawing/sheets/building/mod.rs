@@ -89,9 +89,13 @@ impl<'a> Building<'a> {
             notes,
         };
         let schemes = self.schemes(&mut cuts)?;
-        let own = ["Торцевые рамы имеют сечения рядовых. За отметку 0,000 принят уровень пола.".to_owned()]
-            .into_iter()
-            .chain(self.blocks_note());
+        let own = [
+            "Торцевые рамы имеют сечения рядовых. За отметку 0,000 принят уровень пола.",
+            "Связи крепить на усилие N обоих знаков.",
+        ]
+        .map(str::to_owned)
+        .into_iter()
+        .chain(self.blocks_note());
         let first = album(schemes, vec![self.elements()?], notes::general(self.part, own));
         let details = [self.column.head_detail(|view| self.runway.cut(view))];
         let groups = self
