@@ -61,34 +61,35 @@ impl<'a> Column<'a> {
         Some((width, [sill, sill + height], [plate, overlap]))
     }
 
-    /// The heights of a solid part's stiffeners, evenly between two heights, with their piece.
-    fn stiffeners(part: Part, [bottom, top]: [f64; 2]) -> Option<(Piece, Vec<f64>)> {
+    /// The piece of a solid part's stiffeners and their heights, spread over stretches at the least pitch.
+    fn stiffeners(part: Part, stretches: &[[f64; 2]]) -> Option<(Piece, Vec<f64>)> {
         let piece = part.piece("Поперечное ребро")?;
-        let pairs = (piece.count / 2.0) as u32;
-        Some((
-            piece,
-            (1..=pairs)
-                .map(|pair| (bottom + (top - bottom) * f64::from(pair) / f64::from(pairs + 1)).round())
-                .collect(),
-        ))
+        let pitch = |([bottom, top], panels): ([f64; 2], u32)| (top - bottom) / f64::from(panels);
+        let mut stretches: Vec<([f64; 2], u32)> = stretches.iter().map(|ends| (*ends, 1)).collect();
+        for _ in 0..(piece.count / 2.0) as u32 {
+            stretches.iter_mut().max_by(|one, other| pitch(**one).total_cmp(&pitch(**other)))?.1 += 1;
+        }
+        let heights = stretches.into_iter().flat_map(|stretch @ ([bottom, _], panels)| {
+            (1..panels).map(move |place| (bottom + pitch(stretch) * f64::from(place)).round())
+        });
+        Some((piece, heights.collect()))
     }
 
-    /// The stiffeners of each solid part, with its section.
+    /// The stiffeners of each solid part, with its section. A bracket and an opening have plates of their own.
     fn all_stiffeners(&self) -> Vec<(Profile, Piece, Vec<f64>)> {
         let [foot, step, clear, _] = self.levels;
-        // The opening has no web to stiffen, so they are spread over the rest.
-        let [sill, lintel] = self.opening().map_or([clear; 2], |(_, up, _)| up);
-        let ends = [if self.is_stepped() { step } else { foot }, clear - (lintel - sill)];
-        let beyond = |y: f64| if y > sill { y + lintel - sill } else { y };
-        let spread = Self::stiffeners(self.parts[0], ends);
-        let upper = (self.upper, spread.map(|(piece, places)| (piece, places.into_iter().map(beyond).collect())));
+        let mut above =
+            self.opening().map_or(vec![[step, clear]], |(_, [sill, lintel], _)| vec![[step, sill], [lintel, clear]]);
         let lower = match self.lower {
             Lower::Solid(profile) if self.is_stepped() => {
-                Some((profile, Self::stiffeners(self.parts[1], [foot, step])))
+                Some((profile, Self::stiffeners(self.parts[1], &[[foot, step]])))
             }
             _ => None,
         };
-        [upper]
+        if !self.is_stepped() {
+            above.insert(0, [foot, step - self.head.depth]);
+        }
+        [(self.upper, Self::stiffeners(self.parts[0], &above))]
             .into_iter()
             .chain(lower)
             .filter_map(|(profile, found)| found.map(|(piece, places)| (profile, piece, places)))

@@ -69,7 +69,7 @@ impl Building<'_> {
         let ridge = (ridge > top + 1.0).then_some(ridge);
         [foot, 0.0, step, rail, clear, top].into_iter().chain(ridge).for_each(|level| view.level(Side::Right, level));
         view.ring((rail_offset, step), "1");
-        view.ring((rail_offset, foot), "2");
+        view.ring((self.column.lower.depth() / 2.0 - face, foot), "2");
         Some(view)
     }
 }
