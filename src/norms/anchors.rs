@@ -52,7 +52,6 @@ const PLATES: [[f64; 2]; 11] = [
     [103.0, 450.0],
 ];
 
-pub const GUIDE: Ground = Ground::guide("", "");
 pub const BOLT_TABLE: Ground = Ground::guide("приложение 3", "").tables(["3"; 3]);
 pub const PLATE_TABLE: Ground = BOLT_TABLE.tables(["4"; 3]);
 pub const HOLE: Term = Term::new("Диаметр отверстия в плитке", "d_0", "мм");

@@ -18,8 +18,8 @@ fn plain(column: &str, plate: &str, thickness: u32, force: u32) -> String {
 #[test]
 fn appendix_4_plain_bases_of_i_columns() {
     // The guide takes the nominal depth of 40К1. With its true 393 mm the base falls 0.3 % short.
-    let keys = plain(&column("rolled", "400x400", 11.0, 16.5), "700x440", 50, 2690);
-    let milled = base(&format!("{keys}, bearing_strength: 10.5 МПа"), 270);
+    let keys_40k1 = plain(&column("rolled", "400x400", 11.0, 16.5), "700x440", 50, 2690);
+    let milled = base(&format!("{keys_40k1}, bearing_strength: 10.5 МПа"), 270);
     milled.expect(0.005, &[("t_design", 45.0, "мм"), ("c_limit", 131.7, "мм"), ("capacity", 2700.0, "кН")]);
     let keys = plain(&column("rolled", "291x200", 8.0, 11.0), "450x240", 25, 860);
     let welded = base(&format!("{keys}, bearing_strength: 10.5 МПа, milled: false"), 258);
@@ -27,6 +27,8 @@ fn appendix_4_plain_bases_of_i_columns() {
     welded.expect(0.005, &[("c_limit", 71.5, "мм"), ("capacity", 883.0, "кН")]);
     assert!(welded.passes() && welded.step("t_design").is_none() && welded.step("plate_weld/N").is_none());
     assert!(milled.passes(), "{:?}", milled.failed());
+    let exact = base(&format!("{}, bearing_strength: 10.5 МПа", keys_40k1.replace("400x400", "393x400")), 270);
+    assert_eq!(exact.failed(), ["concrete_bearing"]);
 }
 
 #[test]
@@ -207,4 +209,23 @@ fn what_the_methods_do_not_cover_is_refused() {
         let said = refusal(CODES[0], &element);
         assert!(said.contains(cause), "{element}: {said}");
     }
+}
+
+#[test]
+fn a_traverse_is_checked_for_the_shear_at_its_axis() {
+    let keys =
+        "type: base, N: 2000 кН, steel: С255, plate: 640x500, traverse_thickness: 10 мм, traverse_height: 400 мм";
+    let base = run(CODES[0], &format!("{keys}, {}", column("welded", "400x360", 10.0, 16.0)));
+    // Each traverse takes 1000 кН over 64 cm, and half of the 40 cm between its welds shears it.
+    let (shear, strength) = (1000.0 / 64.0 * 20.0, base.value("traverse/Rs", "кН/см²"));
+    base.expect(0.005, &[("traverse/peak_shear", 1.5 * shear / (40.0 * strength), "")]);
+}
+
+#[test]
+fn anchors_that_pierce_the_plate_are_named() {
+    let keys = "type: frame_base, kind: common, lower_web: 645x13.5, lower_flange: 320x19, plate: 1100x490, \
+                forces: [{N: -1000 кН, M: 200 кН·м}], anchor_offset: 540 мм";
+    let is_named =
+        |keys: &str| run(CODES[0], keys).trace["elements"][0]["not_covered"].to_string().contains("сквозь неё");
+    assert!(is_named(keys) && !is_named(&keys.replace("540", "650")));
 }

@@ -99,10 +99,12 @@ fn example_3_8_gives_the_recomputed_figures() {
              override: {outer/Ry: 205 МПа, outer/plate/gamma_c: 1}",
         ),
     );
-    assert_eq!(base.failed(), [""; 0]);
+    // The book does not design the ribs that prolong the flanges.
+    assert_eq!(base.failed(), ["outer/rib/peak_shear"]);
     base.expect(
         0.005,
         &[
+            ("outer/rib/peak_shear", 1.5 * 2019.0 / 4.0 / (1.4 * 40.0 * 0.58 * 23.0), ""),
             ("outer/compression/N", 2019.0, "кН"),
             ("outer/A_required", 1980.0, "см²"),
             ("outer/q", 0.816, "кН/см²"),
@@ -138,7 +140,8 @@ fn example_3_9(thickness: u32, plate_factor: f64) -> Run {
 #[test]
 fn example_3_9_gives_the_recomputed_figures() {
     let base = example_3_9(40, 1.0);
-    assert_eq!(base.failed(), [""; 0]);
+    // The book checks only the mean shear stress of its traverse.
+    assert_eq!(base.failed(), ["traverse/peak_shear"]);
     base.expect(
         0.008,
         &[
@@ -152,6 +155,7 @@ fn example_3_9_gives_the_recomputed_figures() {
             ("traverse/M", 3349.0, "кН·см"),
             ("traverse/weld/metal", 11.26 / 18.0, ""),
             ("traverse/reduced", 19.19 / 21.5, ""),
+            ("traverse/peak_shear", 1.5 * 8.37 / (0.58 * 21.5), ""),
             ("anchors/a", 43.26, "см"),
             ("anchors/F", 448.0, "кН"),
         ],
@@ -162,7 +166,7 @@ fn example_3_9_gives_the_recomputed_figures() {
 fn the_plate_that_example_3_9_accepts_fails() {
     for (factor, needed) in [(1.0, 36.8), (1.2, 33.6)] {
         let base = example_3_9(28, factor);
-        assert_eq!(base.failed(), ["plate"]);
+        assert_eq!(base.failed(), ["plate", "traverse/peak_shear"]);
         base.expect(0.005, &[("t_required", needed, "мм")]);
     }
 }

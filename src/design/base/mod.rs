@@ -8,14 +8,14 @@ pub mod strips;
 pub mod traverses;
 
 use super::basis::{self, Basis};
-use super::column::outline::{self, Outline};
+use super::column::outline::{self, Form, Outline};
 use super::input::{Fields, Key, Shape};
 use super::pieces::{Bill, Piece};
 use super::sizes::{self, Size, mm};
 use super::weld::{self, Welding};
 use super::{ElementType, method, select};
 use crate::calc::{Error, Ground, Result, Summary, Term, Trace, Val, formulas, number};
-use crate::norms::steel::{Owner, Product, Steel};
+use crate::norms::steel::Steel;
 use crate::norms::{Code, base_plates, footing};
 use plating::{MILLED, Plating};
 
@@ -140,12 +140,8 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
 
     trace.heading("base_plan");
     let force = basis.with_importance(trace, "N_design", "N_d", given)?;
-    let column_steel = if is_closed {
-        let thickness = column.web.mm().max(column.flange.mm());
-        trace.scope("column", |trace| column_basis.steel(trace, Product::Plate, thickness, Owner::COLUMN))?
-    } else {
-        column.steel(trace, &column_basis)?
-    };
+    let column_steel =
+        Outline { form: if is_closed { Form::Welded } else { column.form }, ..column }.steel(trace, &column_basis)?;
     let (rb, required_area) = match local {
         Some(local) => (local, trace.eval("A_required", &base_plates::LOCAL_BEARING_AREA, [force, local])?),
         None => first_area(trace, force, strength)?,
@@ -181,9 +177,11 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         trace.not_covered("прочность и устойчивость стержня колонны");
     }
     trace.not_covered("фундамент и заделка анкерных болтов");
+    trace.not_covered("передача на фундамент поперечной силы и усилий от вертикальных связей");
     let super::pieces::Stock::Plate([width, thickness]) = pieces[0].stock else {
         return Err(Error::internal("первая деталь базы — не плита"));
     };
+    base.plating.ask_for_vents(trace, [pieces[0].length, width]);
     let plate = format!("{}×{}\u{a0}мм", number::russian(pieces[0].length.mm()), sizes::plate_name([width, thickness]));
     let bill = Bill::weigh(trace, &pieces)?;
     let summary =

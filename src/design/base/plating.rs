@@ -64,6 +64,16 @@ fn material(trace: &mut Trace, basis: &Basis, blank: f64) -> Result<(Steel, Val)
 }
 
 impl Plating {
+    /// The guide asks for one hole to each square metre of plate, which lets the air out from under it during grouting.
+    pub fn ask_for_vents(&self, trace: &mut Trace, plan: [Val; 2]) {
+        let count = (plan[0].m() * plan[1].m()).floor();
+        if self.is_guide && count >= 1.0 {
+            trace.finding("base_vents", || {
+                vec![("plate", crate::design::sizes::plate_name(plan).into()), ("count", count.to_string().into())]
+            });
+        }
+    }
+
     /// The thicknesses to try, in mm.
     pub fn thicknesses(self, pinned: Option<Val>) -> Vec<f64> {
         let heavy = base_plates::HEAVY_SLABS.into_iter().filter(|_| self.is_guide);

@@ -1,7 +1,9 @@
 //! A base with no traverses by the design office's guide, under an I-section, two channels or a closed section.
 
 use super::area::{Bed, MARGIN, Working};
-use super::traverses::{TRAVERSE_BENDING, TRAVERSE_HEIGHT, TRAVERSE_IN_SHEAR};
+use super::traverses::{
+    HEIGHT_FOR_PEAK_SHEAR, TRAVERSE_BENDING, TRAVERSE_HEIGHT, TRAVERSE_IN_SHEAR, UPRIGHT_PEAK_SHEAR,
+};
 use super::{Base, THICKNESS, plating};
 use crate::calc::{Cell, Error, Ground, Result, Trace, Val, formulas, label, number};
 use crate::design::column::outline::Form;
@@ -161,6 +163,7 @@ impl Base {
             let rs = steel.shear(trace)?;
             let needed = [
                 trace.eval("h_strength", &TRAVERSE_HEIGHT, [moment, thickness, steel.ry, gamma_c, shear, rs])?,
+                trace.eval("h_peak", &HEIGHT_FOR_PEAK_SHEAR, [shear, thickness, rs, gamma_c])?,
                 trace.eval("h_flanges", &FOOT_BATTEN_HEIGHT, [shear, flange, column_rs, gamma_c])?,
             ];
             let joint = self.welding.tee(steel.weaker(&self.column_steel), [thickness, flange], gamma_c, None);
@@ -170,7 +173,7 @@ impl Base {
             let name = label("bending").title("Прочность планки при изгибе");
             trace.check(name, &TRAVERSE_BENDING, [moment, thickness, height, steel.ry, gamma_c])?;
             let name = label("shear").title("Прочность планки на срез");
-            trace.check(name, &TRAVERSE_IN_SHEAR, [shear, thickness, height, rs, gamma_c])?;
+            trace.check(name, &UPRIGHT_PEAK_SHEAR, [shear, thickness, height, rs, gamma_c])?;
             let name = label("flanges").title("Прочность полок колонны на срез вдоль швов");
             trace.check(name, &TRAVERSE_IN_SHEAR, [shear, flange, height, column_rs, gamma_c])?;
             let piece = Piece::plate("Опорная планка", [height, thickness], length, 2.0, self.basis.grade_of(&steel));

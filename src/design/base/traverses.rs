@@ -10,10 +10,13 @@ use crate::design::pieces::Piece;
 use crate::design::select;
 use crate::design::sizes::{self, mm};
 use crate::design::weld::{self, Height};
+use crate::norms::ASSUMED;
 use crate::norms::footing::Panel;
 use crate::norms::steel::{Owner, Product, Steel};
 
 const METHOD: Ground = Ground::TEXTBOOK;
+/// The textbooks check the mean shear; the code checks that at the axis, half as much again in a rectangle.
+const PEAK: Ground = Ground::sp("8.2.1", "42").snip("");
 
 formulas! {
     SIDE_CANTILEVER: "Вылет консоли плиты", "c = (B - b)/2 - t", "B мм, b мм, t мм -> мм", Ground::GEOMETRY;
@@ -25,6 +28,12 @@ formulas! {
     TRAVERSE_HEIGHT: "Высота, требуемая по прочности", "h_п = max(sqrt(6*M/(t*R_y*γ_c)), Q/(t*R_s*γ_c))", "M кН·см, t см, R_y кН/см², γ_c, Q кН, R_s кН/см² -> см", METHOD;
     TRAVERSE_BENDING: "Прочность при изгибе", "6*M/(t*h^2*R_y*γ_c) <= 1", "M кН·см, t см, h см, R_y кН/см², γ_c", METHOD;
     TRAVERSE_IN_SHEAR: "Прочность на срез", "Q/(t*h*R_s*γ_c) <= 1", "Q кН, t см, h см, R_s кН/см², γ_c", METHOD;
+    TRAVERSE_GREATEST_SHEAR: "Наибольшая поперечная сила по одну сторону от шва", "Q_1 = q*max(c, l/2)", "q кН/см, c см, l см -> кН", Ground::MECHANICS;
+    HEIGHT_FOR_PEAK_SHEAR: "Высота, требуемая по наибольшим касательным напряжениям",
+        "h_s = 1.5*Q/(t*R_s*γ_c)", "Q кН, t см, R_s кН/см², γ_c -> см", PEAK;
+    UPRIGHT_PEAK_SHEAR: "Прочность на срез по наибольшим касательным напряжениям",
+        "1.5*Q/(t*h*R_s*γ_c) <= 1", "Q кН, t см, h см, R_s кН/см², γ_c", PEAK;
+    BASE_TRAVERSE_STOCKY: "Ограничение высоты траверсы по её устойчивости", "h <= 50*t", "h мм, t мм -> мм", ASSUMED;
     HEIGHT_FOR_FLANGES: "Высота, требуемая по срезу полок колонны", "h_к = N/(4*t_f*R_s*γ_c)", "N кН, t_f см, R_s кН/см², γ_c -> см", METHOD;
     FLANGES_IN_SHEAR: "Прочность полок колонны на срез вдоль швов", "N/(4*t_f*h*R_s*γ_c) <= 1", "N кН, t_f см, h см, R_s кН/см², γ_c", METHOD;
     WELDS_OF_TRAVERSES: "Суммарная длина швов траверс", "L_w = 2*(L - 1) + 4*(c - 1)", "!L см, c см -> см", METHOD;
@@ -170,6 +179,8 @@ impl Base {
                 &sizes::HALF_OF_REST,
                 [self.across, traverse],
             )?;
+            let name = label("anchor_room_across").title("Размещение анкерного болта между ребром и траверсой");
+            trace.require(name, &super::ANCHOR_FITS, [self.anchor, free])?;
         }
         trace.figure("base_traverses", || {
             [
@@ -253,6 +264,8 @@ impl Base {
             trace.eval("Q", &TRAVERSE_SHEAR, [load, plan.length])?,
         );
         let needed = trace.eval("h_strength", &TRAVERSE_HEIGHT, [moment, thickness, steel.ry, gamma_c, shear, rs])?;
+        let greatest = trace.eval("Q_peak", &TRAVERSE_GREATEST_SHEAR, [load, plan.overhang, self.along])?;
+        let for_peak = trace.eval("h_peak", &HEIGHT_FOR_PEAK_SHEAR, [greatest, thickness, rs, gamma_c])?;
         let joint = self
             .welding
             .tee(steel.weaker(&self.column_steel), [thickness, self.column.flange], gamma_c, pins.leg)
@@ -267,7 +280,7 @@ impl Base {
                 trace,
                 self.force,
                 4.0,
-                Height { pinned: pins.height, size: &size, at_least: &[needed, for_flanges] },
+                Height { pinned: pins.height, size: &size, at_least: &[needed, for_peak, for_flanges] },
             )
         })?;
         trace.check(
@@ -280,7 +293,10 @@ impl Base {
             &TRAVERSE_IN_SHEAR,
             [shear, thickness, height, rs, gamma_c],
         )?;
+        let name = label("peak_shear").detail("(траверса)");
+        trace.check(name, &UPRIGHT_PEAK_SHEAR, [greatest, thickness, height, rs, gamma_c])?;
         trace.check("flanges", &FLANGES_IN_SHEAR, [self.force, self.column.flange, height, column_rs, gamma_c])?;
+        trace.require("stability", &BASE_TRAVERSE_STOCKY, [height, thickness])?;
         trace.figure("base_side", || vec![("sizes", Cell::from(&[plan.length, self.along, height][..]))]);
         Ok((height, steel))
     }

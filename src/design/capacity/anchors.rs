@@ -61,7 +61,7 @@ pub(super) fn run_bolts(trace: &mut Trace, fields: &Fields) -> Result<()> {
     ];
     trace.heading("capacity_method");
     trace.remark("capacity_anchors", || vec![("guide", is_guide.into())]);
-    trace.not_covered("заделка, затяжка и выносливость анкерных болтов");
+    trace.not_covered("заделка, затяжка и выносливость анкерных болтов, расстояния между ними и до грани фундамента");
     let layout = Layout { id: "rows", heads: &["Болт", "$A_bn$, см²"], arguments, results };
     tabulate::tabulate(trace, &Bolts { is_guide }, &layout, &rows(DIAMETERS.into_iter()))
 }

@@ -69,8 +69,13 @@ pub(super) fn run(trace: &mut Trace, fields: &Fields, kind: &str) -> Result<()> 
     let results = vec![
         result("cells", force, BASE_CAPACITY.ground, &format!("Предельные усилия, кН, на базы {whose}")),
         match bases.is_solid {
-            true => result("lengths", PLATE_SIZES[0].1, RULE, "Длины плит, мм,"),
-            false => result("overhangs", Term::new("Свес плиты", "c", "мм"), RULE, "Свесы плит с каждой стороны, мм,"),
+            true => result("lengths", PLATE_SIZES[0].1, RULE, "Длины плит, мм, для тех же баз"),
+            false => result(
+                "overhangs",
+                Term::new("Свес плиты", "c", "мм"),
+                RULE,
+                "Свесы плит с каждой стороны, мм, для тех же баз",
+            ),
         },
     ];
     let layout = Layout { id: "rows", heads, arguments: tabulate::numbers(&bases.plates.thicknesses), results };

@@ -105,14 +105,14 @@ impl Outline {
         matches!(self.form, Form::Welded | Form::Rolled)
     }
 
-    /// Records the strengths of the column's web in the scope `column`.
+    /// Records the strengths of the column's thickest part, which is its weakest, in the scope `column`.
     pub fn steel(&self, trace: &mut Trace, basis: &Basis) -> Result<Steel> {
         let (product, thickness) = if matches!(self.form, Form::Welded) {
-            (Product::Plate, self.web)
+            (Product::Plate, self.web.mm().max(self.flange.mm()))
         } else {
-            (Product::ParallelI, self.flange)
+            (Product::ParallelI, self.flange.mm())
         };
-        trace.scope("column", |trace| basis.steel(trace, product, thickness.mm(), Owner::COLUMN))
+        trace.scope("column", |trace| basis.steel(trace, product, thickness, Owner::COLUMN))
     }
 
     /// Records the clear distance between the flanges of an I-section, or between the webs of two branches.

@@ -8,22 +8,23 @@ use crate::design::input::Shape;
 use crate::design::pieces::Piece;
 use crate::design::select;
 use crate::design::sizes::{self, mm};
-use crate::norms::anchors::{self, GUIDE};
+use crate::norms::anchors;
 use crate::norms::steel::{Owner, Product};
 
 formulas! {
     ANCHOR_AREA_REQUIRED: "Требуемая площадь сечения одного болта нетто", "A_bn.тр = F/(n*R_ba)", "F кН, n, R_ba кН/см² -> см²", Ground::TEXTBOOK;
     ANCHOR_CAPACITY: "Несущая способность одного болта", "N_ba = R_ba*A_bn", "R_ba кН/см², A_bn см² -> кН", Ground::TEXTBOOK;
     ANCHOR_TENSION: "Прочность анкерных болтов", "F/(n*N_ba) <= 1", "F кН, n, N_ba кН", Ground::TEXTBOOK;
-    ANCHOR_LEVER: "Расстояние от оси болта до оси траверсы", "e = max(d + t/2, d/2 + 30 + t)", "!d мм, t мм -> мм", GUIDE;
+    ANCHOR_LEVER: "Расстояние от оси болта до оси траверсы", "e = max(d + t/2, d/2 + 30 + t)", "!d мм, t мм -> мм", anchors::PLATE_TABLE;
     ANCHOR_BETWEEN_TRAVERSES: "Размещение болта между траверсами", "2*e <= l", "e мм, l мм -> мм", Ground::CONSTRUCTIVE;
     ANCHORS_BETWEEN_TRAVERSES: "Размещение двух болтов между траверсами", "2*e + 2.5*d <= l", "e мм, d мм, l мм -> мм", Ground::CONSTRUCTIVE;
     ANCHOR_PLATE_MIDDLE_MOMENT: "Изгибающий момент в плитке", "M_a = N_ba*l/4", "N_ba кН, l см -> кН·см", Ground::MECHANICS;
     ANCHOR_PLATE_MOMENT: "Изгибающий момент в плитке", "M_a = N_ba*e", "N_ba кН, e см -> кН·см", Ground::MECHANICS;
-    ANCHOR_HOLE: "Диаметр отверстия в плитке", "d_0 = d + 8", "!d мм -> мм", GUIDE;
+    ANCHOR_HOLE: "Диаметр отверстия в плитке", "d_0 = d + 8", "!d мм -> мм", Ground::guide("1.24", "");
     ANCHOR_PLATE_BENDING: "Прочность анкерной плитки по ослабленному сечению",
         "6*M/((b - d_0)*t^2*R_y*γ_c) <= 1", "M кН·см, b см, d_0 см, t см, R_y кН/см², γ_c", Ground::TEXTBOOK;
     ANCHOR_PLATE_CLEARS: "Размещение анкерной плитки за гранью колонны", "b/2 <= c", "b мм, c мм -> мм", Ground::CONSTRUCTIVE;
+    ANCHOR_PLATE_HOLDS_HOLE: "Ширина анкерной плитки по сторонам отверстия", "3*d_0 <= b", "d_0 мм, b мм -> мм", Ground::CONSTRUCTIVE;
     ANCHOR_REACH: "Расстояние от грани колонны до болтов", "c_a = z - h/2", "z мм, h мм -> мм", Ground::GEOMETRY;
     ANCHOR_TRAVERSE_LENGTH: "Длина траверс", "l_т = max(L, 2*z + b)", "L мм, z мм, b мм -> мм", Ground::GEOMETRY;
 }
@@ -87,6 +88,10 @@ impl Site<'_> {
                 let force = pull(trace, offset)?;
                 let count = select::adopt(trace, pins.anchor_count, &COMMON.anchor_count.sized(), count, &[])?;
                 let bolt = self.bolts(trace, pins, force, count)?;
+                if 2.0 * offset.mm() < place.length.mm() + bolt[0].mm() {
+                    trace
+                        .not_covered("ослабление опорной плиты отверстиями для анкерных болтов, проходящих сквозь неё");
+                }
                 self.anchor_plate(trace, pins, place, force, [offset, count], bolt)
             })
         })
@@ -202,6 +207,7 @@ impl Site<'_> {
                     .hint("первый размер плитки — её ширина")
                     .at(pins.keys.anchor_plate.name));
             }
+            trace.folded(true, |trace| trace.require("holds_hole", &ANCHOR_PLATE_HOLDS_HOLE, [hole, width]))?;
             trace.require("clears", &ANCHOR_PLATE_CLEARS, [width, room])?;
             let steel = detail.steel(trace, Product::Plate, section[1], Owner::ANCHOR_PLATES)?;
             trace.check(

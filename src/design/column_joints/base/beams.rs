@@ -5,12 +5,12 @@ use super::anchors::Anchors;
 use super::pins::Pins;
 use crate::calc::{Ground, Result, Trace, Val, formulas, label};
 use crate::design::base::traverses::{
-    self, FLANGES_IN_SHEAR, HEIGHT_FOR_FLANGES, OVERHANG_MOMENT, OVERHANG_SHEAR, TRAVERSE_BENDING,
+    self, BASE_TRAVERSE_STOCKY, FLANGES_IN_SHEAR, HEIGHT_FOR_FLANGES, HEIGHT_FOR_PEAK_SHEAR, OVERHANG_MOMENT,
+    OVERHANG_SHEAR, TRAVERSE_BENDING, UPRIGHT_PEAK_SHEAR,
 };
 use crate::design::select;
 use crate::design::sizes::{self, mm};
 use crate::design::weld::{Height, Joint};
-use crate::norms::ASSUMED;
 use crate::norms::steel::Steel;
 
 const METHOD: Ground = Ground::TEXTBOOK;
@@ -25,7 +25,6 @@ formulas! {
     BASE_HEIGHT_FOR_BENDING: "Высота, требуемая по изгибу в пролёте", "h_и = sqrt(6*M/(t*R_y*γ_c))", "M кН·см, t см, R_y кН/см², γ_c -> см", METHOD;
     BASE_REDUCED_STRESS: "Прочность по приведённым напряжениям",
         "sqrt((6*M/(t*h^2))^2 + 3*(Q/(t*h))^2)/(R_y*γ_c) <= 1", "M кН·см, t см, h см, Q кН, R_y кН/см², γ_c", METHOD;
-    BASE_TRAVERSE_STOCKY: "Ограничение высоты траверсы по её устойчивости", "h <= 50*t", "h мм, t мм -> мм", ASSUMED;
 }
 
 /// A plate on edge.
@@ -74,11 +73,12 @@ pub(super) fn from_anchors(trace: &mut Trace, anchors: &Anchors) -> Result<Optio
 impl Site<'_> {
     /// Records the height that a plate needs under a shear and a moment.
     pub(super) fn height_for(&self, trace: &mut Trace, [shear, moment]: [Val; 2], plate: Upright) -> Result<Val> {
-        trace.eval(
-            "h_strength",
-            &BASE_HEIGHT_FOR_STRESS,
-            [shear, moment, plate.thickness, plate.steel.ry, self.basis.gamma_c],
-        )
+        let (Upright { thickness, steel }, gamma_c) = (plate, self.basis.gamma_c);
+        let reduced =
+            trace.eval("h_strength", &BASE_HEIGHT_FOR_STRESS, [shear, moment, thickness, steel.ry, gamma_c])?;
+        let rs = trace.scope("height", |trace| steel.shear(trace))?;
+        let sheared = trace.eval("h_peak", &HEIGHT_FOR_PEAK_SHEAR, [shear, thickness, rs, gamma_c])?;
+        Ok(super::super::greatest(reduced, [sheared]))
     }
 
     /// Checks a plate under a shear and a moment. `whose` ends the title.
@@ -91,7 +91,10 @@ impl Site<'_> {
         whose: &str,
     ) -> Result<()> {
         let operands = [moment, plate.thickness, height, shear, plate.steel.ry, self.basis.gamma_c];
-        trace.check(label("reduced").detail(whose), &BASE_REDUCED_STRESS, operands).map(drop)
+        trace.check(label("reduced").detail(whose), &BASE_REDUCED_STRESS, operands)?;
+        let rs = trace.folded(true, |trace| trace.scope("peak", |trace| plate.steel.shear(trace)))?;
+        let operands = [shear, plate.thickness, height, rs, self.basis.gamma_c];
+        trace.check(label("peak_shear").detail(whose), &UPRIGHT_PEAK_SHEAR, operands).map(drop)
     }
 
     /// Designs the height of the traverses and their welds to the flanges, in the current scope.

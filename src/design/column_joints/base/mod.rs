@@ -145,10 +145,13 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         vec![("greatest", Cell::Places(greatest.collect()))]
     });
 
+    built.iter().for_each(|one| plating.ask_for_vents(trace, [one.plate[0], one.plate[1]]));
     if parent.is_none() {
         trace.not_covered("прочность и устойчивость стержня колонны");
     }
-    trace.not_covered("фундамент; заделка, затяжка и выносливость анкерных болтов");
+    trace.not_covered(
+        "фундамент; заделка, затяжка и выносливость анкерных болтов, расстояния между ними и до грани фундамента",
+    );
     trace.not_covered("швы у плиты, назначаемые конструктивно, и усилия от вертикальных связей");
     let names: Vec<String> =
         built.iter().map(|one| one.plate.map(|size| crate::calc::number::russian(size.mm())).join("×")).collect();
