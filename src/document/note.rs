@@ -18,8 +18,25 @@ use crate::project::{Expectation, Project};
 /// The types that find loads or forces, and check nothing themselves.
 const ANALYSING: &[&str] = &["roof_load", "snow", "wind", "crane_load", "frame", "combinations"];
 /// The types that check strength under given forces, and know nothing of loads or deflections.
-const TAKING_FORCES: &[&str] =
-    &["member", "members", "weld", "bolts", "fatigue", "shell", "lamellar", "tube_joint", "effective_length", "custom"];
+const TAKING_FORCES: &[&str] = &[
+    "member",
+    "members",
+    "weld",
+    "bolts",
+    "fatigue",
+    "shell",
+    "lamellar",
+    "tube_joint",
+    "effective_length",
+    "custom",
+    "cap",
+    "base",
+    "base_plate",
+    "bracket",
+    "walkway",
+    "step_joint",
+    "frame_base",
+];
 
 /// The types that find capacities, and check no particular member.
 const TABULATING: &[&str] = &["capacity_table"];

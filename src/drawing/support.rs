@@ -88,16 +88,20 @@ pub(super) fn cap_on_top(arguments: &Arguments) -> Option<Drawing> {
     front.height([-height, 0.0], -face.max(overall) / 2.0, -8.0);
     front.leader((face / 2.0, plate), (4.0, 5.0), &format!("$t$ = {}", size(plate)));
     let mut cut = front.another();
+    let offset = arguments.mm("eccentricity").unwrap_or(0.0);
+    if offset > 0.0 {
+        cut.widths(&[0.0, offset], -section.across / 2.0, -8.0);
+    }
     if is_solid {
-        cut.plate(0.2, about(thickness), about(overall))
+        cut.plate(0.2, about(thickness).map(|edge| edge + offset), about(overall))
     } else {
         cut.plate(0.2, about(overall), about(thickness))
     }
     section.draw(&mut cut);
-    let from = if is_solid { (0.0, overall / 3.0) } else { (0.0, 0.0) };
+    let from = if is_solid { (offset, overall / 3.0) } else { (0.0, 0.0) };
     let rise = cut.at((0.0, section.across.max(overall * f64::from(is_solid)) / 2.0 - from.1)).1 + 4.0;
     cut.leader(from, (3.0, rise), &flat(width, thickness));
-    cut.widths(&about(section.along), -section.across / 2.0, -8.0);
+    cut.widths(&about(section.along), -section.across / 2.0, if offset > 0.0 { -15.0 } else { -8.0 });
     let mut lowered = cut.another();
     lowered.drawing.add(cut.drawing, front.at((0.0, -height / 2.0)));
     Some(front.beside(lowered))
@@ -128,8 +132,9 @@ pub(super) fn cap_over_flanges(arguments: &Arguments) -> Option<Drawing> {
         view.leader((section.wall(), -0.7 * length), (8.0, -4.0), &format!("вставка $t$ = {}", size(thickness)));
     }
     view.plate(CUT, about(section.along + 30.0), [0.0, plate]);
-    for x in [-section.wall(), section.wall()] {
-        press(&mut view, (x, plate), "$N$/2");
+    let forces = if arguments.flag("uneven") { ["$F$", "$N$ − $F$"] } else { ["$N$/2"; 2] };
+    for (x, force) in [-section.wall(), section.wall()].into_iter().zip(forces) {
+        press(&mut view, (x, plate), force);
     }
     view.leader((section.along / 2.0 + 15.0, plate / 2.0), (6.0, -6.0), &format!("$t$ = {}", size(plate)));
     Some(view.drawing)

@@ -52,6 +52,7 @@ fn one_wall_on_a_solid_column_follows_formulas_6_to_11() {
             ("seam/boundary", (400.0 / lever).hypot(400.0 / spread) / (2.0 * 1.05 * 0.6 * RWZ)),
             ("column_web/reduced", (sigma.powi(2) + 3.0 * tau(360.0, 40.0).powi(2)).sqrt() / (1.15 * RY)),
             ("column_web/shear", tau(400.0, 30.0) / RS),
+            ("column_web/strength", (860.0 / area + (sigma - 860.0 / area) * 30.0 / 28.4) / RY),
             ("rib/strength", thrust / (2.0 * 10.5 * 1.6 * RY)),
         ],
     );
@@ -72,6 +73,8 @@ fn one_wall_on_a_laced_column_loads_the_branch_and_the_insert() {
         &run,
         &[
             ("flange_weld/metal", thrust / (4.0 * ((16.5 - 0.75) / 2.0 - 2.1 - 1.0) * 0.9 * 0.8 * 21.5)),
+            ("toe_shear", thrust / (2.0 * 5.775 * 1.6 * RS)),
+            ("branch_toe_shear", thrust / (4.0 * 5.775 * 1.15 * rs)),
             ("tie/shear", (thrust + 30.0) / (79.25 * 1.2 * RS)),
             ("branch/strength", sigma / ry),
             ("branch/shear", tau(400.0) / rs),

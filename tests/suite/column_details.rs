@@ -154,7 +154,7 @@ fn a_step_by_the_guide_adds_the_whole_crane_load_and_shears_its_plate() {
 
 fn walkway(more: &str) -> String {
     format!(
-        "type: walkway, steel: С255, length_y: 3.5 м, forces: [{{N: -600 кН, M: -800 кН·м, Q: 40 кН}}, {{N: -300 кН, Q: -120 кН}}], {more}"
+        "type: walkway, steel: С255, length_y: 3.5 м, forces: [{{N: -600 кН, M: -800 кН·м, Q: 40 кН}}, {{N: -300 кН, M: 0 кН·м, Q: -120 кН}}], {more}"
     )
 }
 

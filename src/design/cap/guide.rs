@@ -125,7 +125,7 @@ impl Cap {
             trace.check("bearing", &WALL_UNDER_REACTION, [force, length, thickness, steel.ry, gamma_c])?;
             Ok(insert.map(|_| (thickness, steel)))
         })?;
-        let mut pieces = vec![self.plate_piece(trace, (plate, None), 0.0)?];
+        let mut pieces = vec![self.plate_piece(trace, (plate, None), self.over_walls())?];
         let mut drawn = Vec::new();
         if let Some((thickness, steel)) = insert {
             trace.not_covered("стыковые швы вставок и стержень колонны под ними");
@@ -135,7 +135,12 @@ impl Cap {
             drawn = vec![thickness, length];
         }
         trace.figure("cap_flanges", || {
-            [self.column.drawn(), vec![("sizes", plate.into()), (INSERT.name, Cell::from(&drawn[..]))]].concat()
+            let own = vec![
+                ("sizes", plate.into()),
+                (INSERT.name, Cell::from(&drawn[..])),
+                ("uneven", guide.reaction.is_some().into()),
+            ];
+            [self.column.drawn(), own].concat()
         });
         Ok((pieces, format!("оголовок с плитой толщиной {}\u{a0}мм без рёбер", number::russian(plate.mm()))))
     }

@@ -155,7 +155,8 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     }
     trace.not_covered("внецентренное сжатие колонны при неравных реакциях балок");
     let bill = Bill::weigh(trace, &pieces)?;
-    let summary = bill.summary(None, words);
+    let has_insert = pieces.iter().any(|piece| piece.title == "Вставка");
+    let summary = bill.summary(None, words + if has_insert { "; вставка в стержне колонны" } else { "" });
     Ok((bill, summary))
 }
 
@@ -180,7 +181,7 @@ impl Cap {
         let [width, overall, clear] = self.rib_widths(trace, plate)?;
         let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, overall])?;
         trace.not_covered("горизонтальные рёбра, окаймляющие низ рёбер или диафрагмы");
-        let plate_piece = self.plate_piece(trace, (plate, None), overall.mm())?;
+        let plate_piece = self.plate_piece(trace, (plate, None), [0.0, overall.mm().max(self.bearing[0].mm())])?;
         let mut pieces = select::settle(
             trace,
             select::options(self.thickness, plates::between(14.0, 40.0).chain(plates::SLABS.iter().copied())),
@@ -255,7 +256,7 @@ impl Cap {
         trace.require("bearing_room", &BEARING_IS_SUPPORTED, [self.bearing[0], face, plate])?;
         let steel = self.face_steel(trace)?;
         trace.check("bearing", &FLANGES_BEARING, [self.force, length, wall, steel.ry, self.basis.gamma_c])?;
-        let piece = self.plate_piece(trace, (plate, None), 0.0)?;
+        let piece = self.plate_piece(trace, (plate, None), self.over_walls())?;
         self.draw(trace, "cap_flanges", &[plate], None);
         Ok((vec![piece], format!("оголовок с плитой толщиной {}\u{a0}мм без рёбер", number::russian(plate.mm()))))
     }

@@ -15,18 +15,18 @@ impl Cap {
         select::adopt(trace, self.plate, &PLATE.sized(), 25.0, &[])
     }
 
-    /// The plate, which overhangs the column and parts so wide by 15 mm or more. Its steel is looked up unless it is known.
+    /// The plate, which overhangs the column and parts so long and so wide by 15 mm or more. Its steel is looked up unless it is known.
     pub(super) fn plate_piece(
         &self,
         trace: &mut Trace,
         (thickness, steel): (Val, Option<Steel>),
-        widest: f64,
+        [longest, widest]: [f64; 2],
     ) -> Result<Piece> {
         let length = select::adopt(
             trace,
             None,
             &mm("plate_l", "Длина плиты", "L_пл"),
-            number::step_up(self.column.depth.mm() + 30.0, 10.0),
+            number::step_up(self.column.depth.mm().max(longest) + 30.0, 10.0),
             &[],
         )?;
         let width = select::adopt(
@@ -39,6 +39,11 @@ impl Cap {
         let look_up = |trace: &mut Trace| trace.scope("plate", |trace| self.basis.plate(trace, thickness));
         let steel = steel.map_or_else(|| trace.folded(true, look_up), Ok)?;
         Ok(Piece::plate("Плита", [width, thickness], length, 1.0, self.basis.grade_of(&steel)))
+    }
+
+    /// The length and the width that the stiffeners of the girders take on the plate when they stand over the walls.
+    pub(super) fn over_walls(&self) -> [f64; 2] {
+        if self.column.is_solid() { [0.0, self.bearing[0].mm()] } else { [self.bearing[0].mm(), 0.0] }
     }
 
     /// The width of a rib, that of both ribs with the web, and the clear distance of the column, which a diaphragm fills.

@@ -9,7 +9,7 @@ use crate::design::column::outline::Form;
 use crate::design::girder::seams::{SEAM_FLOW, SEAM_SHEAR};
 use crate::design::pieces::Piece;
 use crate::design::select;
-use crate::design::sizes::mm;
+use crate::design::sizes::{self, mm};
 use crate::design::weld::Height;
 use crate::design::welded::Welded;
 use crate::norms::bending;
@@ -37,7 +37,7 @@ formulas! {
     UNEVEN_WEB_SHEAR: "Прочность стенки колонны на срез", "F/(n*t*h*R_s*γ_c) <= 1", "F кН, n, t см, h см, R_s кН/см², γ_c", WEB;
 
     CAP_MOMENT: "Момент от внецентренного приложения давления", "M = F*e", "F кН, e см -> кН·см", SEAMS;
-    CAP_LOAD_IS_ON_WEB: "Размещение рёбер в пределах стенки колонны", "e + t/2 <= h_w/2", "e мм, t мм, h_w мм -> мм", Ground::CONSTRUCTIVE;
+    CAP_LOAD_IS_ON_WEB: "Размещение рёбер на стенке колонны с зазором до полки для сварки", "e + t/2 + 60 <= h_w/2", "!e мм, t мм, h_w мм -> мм", Ground::CONSTRUCTIVE;
     CAP_FLANGE_FORCE: FLANGE_SHARE, "F_f = F*b_f*t_f/A", "F кН, b_f см, t_f см, A см² -> кН", Ground::guide("1.10", "4");
     CAP_ECCENTRIC_FLANGE_FORCE: FLANGE_SHARE,
         "F_f = F*b_f*t_f/A + M*(I - I_w)/(I*h_w)", "F кН, b_f см, t_f см, A см², M кН·см, I см⁴, I_w см⁴, h_w см -> кН", Ground::guide("1.10", "5");
@@ -88,7 +88,11 @@ impl Cap {
         let [width, overall, clear] = top.ribs;
         let spread = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], top.plate, overall])?;
         trace.not_covered("горизонтальные рёбра, окаймляющие низ рёбер или диафрагмы");
-        let mut pieces = vec![self.plate_piece(trace, (top.plate, Some(top.steel)), overall.mm())?];
+        let mut pieces = vec![self.plate_piece(
+            trace,
+            (top.plate, Some(top.steel)),
+            [0.0, overall.mm().max(self.bearing[0].mm())],
+        )?];
         if let Some((thickness, steel)) = &top.pad {
             let [width, length] = [
                 (mm("pad_b", "Ширина опорной планки", "b_3"), 2.0 * self.bearing[1].mm() + 80.0),
@@ -98,13 +102,17 @@ impl Cap {
             pieces.push(Piece::plate("Опорная планка", [width?, *thickness], length?, 1.0, self.basis.grade_of(steel)));
         }
         let on_web = |trace: &mut Trace, [load, bearing]: [Val; 2]| {
+            trace.not_covered("местная устойчивость стенки колонны под подстропильными фермами");
+            let title = "Размещение опорного ребра подстропильной фермы над колонной";
+            sizes::fits(trace, "web_bearing_room", title, [bearing, self.column.depth])?;
             let name = label("web_l_ef").symbol("l_loc").title("Длина участка стенки под подстропильными фермами");
             let length = trace.eval(name, &CAP_BEARING_LENGTH, [bearing, top.plate, clear])?;
             Ok([self.basis.with_importance(trace, "web_load_design", "F_2.d", load)?, length])
         };
         let web_load = guide.web_load.map(|given| on_web(trace, given)).transpose()?;
         let flange = is_solid.then(|| self.flange(trace, guide, web_load.map(|[load, _]| load), clear)).transpose()?;
-        let words = self.ribbed_words(top.plate);
+        let words =
+            self.ribbed_words(top.plate) + if top.pad.is_some() { " с опорной планкой" } else { "" };
         let task = Task { cap: self, guide, top, force, web_load, flange };
         let thicknesses = plates::between(14.0, 40.0).chain(plates::SLABS.iter().copied());
         pieces.extend(select::settle(trace, select::options(self.thickness, thicknesses), |trace, thickness| {
@@ -138,7 +146,18 @@ impl Cap {
         };
         let pad = pad.map(adopt).transpose()?;
         let both: Vec<Val> = [plate].into_iter().chain(pad.map(|(thickness, _)| thickness)).collect();
-        trace.check_lists(label("plate_shear"), &CAP_PLATE_SHEAR, &[&[force], &both, &[width], &[rs], &[gamma_c]])?;
+        let used = trace.check_lists(
+            label("plate_shear"),
+            &CAP_PLATE_SHEAR,
+            &[&[force], &both, &[width], &[rs], &[gamma_c]],
+        )?;
+        if !number::at_most(used.value(), 1.0) && self.plate.or(guide.pad).is_none() {
+            trace.warn(|| {
+                "плита оголовка не проходит на срез и с самой толстой планкой: нужно более широкое опорное ребро балки \
+                 (ключ bearing) или опирание support: flanges либо side"
+                    .to_owned()
+            });
+        }
         Ok(Top { plate, pad, steel, ribs })
     }
 
@@ -237,6 +256,7 @@ impl Task<'_> {
             let own = vec![
                 ("sizes", Cell::from(&sizes[..])),
                 ("insert", insert.map(|_| wall).into()),
+                ("eccentricity", self.guide.eccentricity.into()),
                 ("pad", self.top.pad.map(|(thickness, _)| thickness).into()),
             ];
             [cap.column.drawn(), own].concat()

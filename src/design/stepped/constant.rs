@@ -8,6 +8,7 @@ use super::{Designed, GAMMA_C, LENGTH_X, Part};
 use crate::calc::{Entry, MarkKind, Result, Summary, Term, Trace};
 use crate::design::basis::{self, Basis};
 use crate::design::input::{Fields, Key};
+use crate::design::loadings::NAME;
 use crate::design::sizes::{self, mm};
 use crate::design::{ElementType, welded};
 
@@ -56,6 +57,13 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     if above.values.len() != below.values.len() {
         let hint = "перечислите в обоих списках одни и те же сочетания в одном порядке";
         return Err(fields.refusal(&UPPER_FORCES, "число строк в upper_forces и forces не совпадает", hint));
+    }
+    let mut names = fields.list(&FORCES).iter().zip(fields.list(&UPPER_FORCES));
+    if let Some((_, row)) =
+        names.find(|(one, other)| one.text(&NAME).zip(other.text(&NAME)).is_some_and(|(one, other)| one != other))
+    {
+        let hint = "перечислите в обоих списках одни и те же сочетания в одном порядке";
+        return Err(row.refusal(&NAME, "в той же строке списка forces сочетание названо иначе", hint));
     }
     let lower = Part::read_as(trace, fields, parent, [&LENGTH, &LENGTH_Y, &DEPTH], &below)?;
     let length = fields.required(trace, &UPPER_LENGTH)?;

@@ -3,7 +3,7 @@
 use super::super::lower::at_own_key;
 use super::Bracket;
 use super::keys::*;
-use crate::calc::{Cell, Ground, Result, Source, Term, Trace, Val, formulas, label};
+use crate::calc::{Cell, Formula, Ground, Result, Source, Term, Trace, Val, formulas, label};
 use crate::catalog::{Catalog, Profile};
 use crate::design::basis::Basis;
 use crate::design::girder::seams::SEAM_FLOW;
@@ -25,6 +25,8 @@ formulas! {
         "M_н = abs(M - F*e) + abs(Q)*h_1", "M кН·м, F кН, e м, Q кН, h_1 м -> кН·м", MECHANICS;
     BRACKET_EDGE_STRESS: "Нормальное напряжение у края стенки колонны",
         "σ = abs(N)/A + abs(M)*h_w/(2*I)", "N кН, A см², M кН·см, h_w см, I см⁴ -> кН/см²", Ground::guide("1.16", "");
+    BRACKET_FACE_STRESS: "Нормальное напряжение в крайнем волокне колонны",
+        "σ = abs(N)/A + abs(M)*h/(2*I)", "N кН, A см², M кН·см, h см, I см⁴ -> кН/см²", MECHANICS;
     BRACKET_BRANCH_STRESS: "Нормальное напряжение в более сжатой ветви",
         "σ = (abs(N)/2 + abs(M)/c)/A", "N кН, M кН·см, c см, A см² -> кН/см²", MECHANICS;
     BRACKET_GREATER_STRESS: "Большее из этих напряжений", "σ_x = max(σ_1, σ_2)", "σ_1 кН/см², σ_2 кН/см² -> кН/см²", ASSUMED;
@@ -43,6 +45,7 @@ formulas! {
 
 /// How far an insert runs past the flanges of the bracket, in mm.
 pub(super) const INSERT_MARGIN: f64 = 100.0;
+pub(super) const INSERT_PIECE: &str = "Вставка в стенке колонны";
 
 /// The column as the user gives it.
 pub(super) struct Given {
@@ -191,10 +194,18 @@ impl Column {
         }
     }
 
+    /// The formula of the stress at a fibre, and the distance between the two such fibres.
+    fn across(&self, solid: &Solid, fibre: Fibre) -> (&'static Formula, Val) {
+        match fibre {
+            Fibre::WebEdge => (&BRACKET_EDGE_STRESS, solid.web[0]),
+            Fibre::Face => (&BRACKET_FACE_STRESS, self.depth),
+        }
+    }
+
     /// σx of a row in кН/см², for choosing among rows. The lever is in м.
-    fn stress(&self, [n, m, q, f]: [f64; 4], lever: f64) -> f64 {
+    fn stress(&self, [n, m, q, f]: [f64; 4], lever: f64, fibre: Fibre) -> f64 {
         let (area, modulus) = match &self.form {
-            Form::Solid(solid) => (solid.area.value(), 20.0 * solid.inertia.value() / solid.web[0].mm()),
+            Form::Solid(solid) => (solid.area.value(), 20.0 * solid.inertia.value() / self.across(solid, fibre).1.mm()),
             Form::Laced(branch) => (2.0 * branch.area.value(), branch.area.value() * self.depth.mm() / 10.0),
         };
         let below = (m - f * self.eccentricity.m()).abs() + q.abs() * lever;
@@ -202,14 +213,15 @@ impl Column {
     }
 
     /// Records σx: the greater of the stresses above the bracket and below it.
-    fn record_stress(&self, trace: &mut Trace, [n, m, q, f]: [Val; 4], lever: Val) -> Result<Val> {
+    fn record_stress(&self, trace: &mut Trace, [n, m, q, f]: [Val; 4], lever: Val, fibre: Fibre) -> Result<Val> {
         let force = trace.eval("N_below", &BRACKET_FORCE_BELOW, [n, f])?;
         let moment = trace.eval("M_below", &BRACKET_MOMENT_BELOW, [m, f, self.eccentricity, q, lever])?;
         let mut at = |name: &str, index: &str, detail: &str, [force, moment]: [Val; 2]| {
             let name = label(name).index(index).detail(detail);
             match &self.form {
                 Form::Solid(solid) => {
-                    trace.eval(name, &BRACKET_EDGE_STRESS, [force, solid.area, moment, solid.web[0], solid.inertia])
+                    let (formula, depth) = self.across(solid, fibre);
+                    trace.eval(name, formula, [force, solid.area, moment, depth, solid.inertia])
                 }
                 Form::Laced(branch) => {
                     trace.eval(name, &BRACKET_BRANCH_STRESS, [force, moment, self.depth, branch.area])
@@ -222,10 +234,17 @@ impl Column {
     }
 }
 
+/// Where in a solid section a stress is taken. A branch has one stress throughout.
+#[derive(Clone, Copy)]
+enum Fibre {
+    WebEdge,
+    Face,
+}
+
 /// A plate of the column that the bracket shears.
 struct Sheared<'a> {
-    /// In the genitive.
-    words: &'static str,
+    /// Of formulas (9) and (10).
+    titles: [&'static str; 2],
     steel: Steel,
     rs: Val,
     /// τ of a row in кН/см², and its derivation.
@@ -237,14 +256,17 @@ impl Bracket<'_> {
     /// Formulas (9) and (10), each under its own worst row. Returns the greatest τ.
     fn check_plate(&self, trace: &mut Trace, plate: &Sheared, lever: Val) -> Result<Val> {
         let (rows, column, gamma_c) = (&self.rows, &self.column, self.basis.gamma_c);
-        let normal = |row| column.stress(row, lever.m());
+        let normal = |row| column.stress(row, lever.m(), Fibre::WebEdge);
         let reduced = rows.greatest(|row| normal(row).powi(2) + 3.0 * (plate.measure)(row).powi(2)).0;
-        let named = |name| label(name).detail(plate.words);
         let (sigma, tau) = trace.scope("combined", |trace| {
             let row = rows.record(trace, reduced, "напряжения в колонне")?;
-            Ok((column.record_stress(trace, row, lever)?, (plate.derive)(trace, row)?))
+            Ok((column.record_stress(trace, row, lever, Fibre::WebEdge)?, (plate.derive)(trace, row)?))
         })?;
-        trace.check(named("reduced"), &BRACKET_PANEL_REDUCED, [sigma, tau, plate.steel.ry, gamma_c])?;
+        trace.check(
+            label("reduced").title(plate.titles[0]),
+            &BRACKET_PANEL_REDUCED,
+            [sigma, tau, plate.steel.ry, gamma_c],
+        )?;
         let tau = match rows.greatest(plate.measure).0 {
             place if place == reduced => tau,
             place => trace.scope("sheared", |trace| {
@@ -252,16 +274,22 @@ impl Bracket<'_> {
                 (plate.derive)(trace, row)
             })?,
         };
-        trace.check(named("shear"), &BRACKET_PANEL_IN_SHEAR, [tau, plate.rs, gamma_c])?;
-        if column.branch().is_some() {
-            let sigma = match rows.greatest(normal).0 {
-                place if place == reduced => sigma,
+        trace.check(label("shear").title(plate.titles[1]), &BRACKET_PANEL_IN_SHEAR, [tau, plate.rs, gamma_c])?;
+        let is_laced = column.branch().is_some();
+        if is_laced || self.is_alone {
+            let sigma = match rows.greatest(|row| column.stress(row, lever.m(), Fibre::Face)).0 {
+                place if place == reduced && is_laced => sigma,
                 place => trace.scope("pressed", |trace| {
                     let row = rows.record(trace, place, "наибольшее нормальное напряжение")?;
-                    column.record_stress(trace, row, lever)
+                    column.record_stress(trace, row, lever, Fibre::Face)
                 })?,
             };
-            let (name, operands) = (label("strength").title("Прочность ветви"), [sigma, plate.steel.ry, gamma_c]);
+            let title = if is_laced {
+                "Прочность ветви"
+            } else {
+                "Прочность сечения колонны у консоли"
+            };
+            let (name, operands) = (label("strength").title(title), [sigma, column.steel.ry, gamma_c]);
             trace.snip_as_2011(|trace| trace.check(name, &sections::ELASTIC_COMBINED, operands))?;
         }
         Ok(tau)
@@ -310,7 +338,7 @@ impl Bracket<'_> {
         let (plate, steel) = ([solid.web[0], panel.thickness], panel.steel);
         trace.scope("column_web", |trace| {
             let sheared = Sheared {
-                words: "стенки колонны",
+                titles: ["Прочность стенки колонны по приведённым напряжениям", "Прочность стенки колонны на срез"],
                 steel,
                 rs,
                 measure: &|row| 100.0 * self.panel_force(row, lever) / (plate[0].mm() * plate[1].mm()),
@@ -322,6 +350,8 @@ impl Bracket<'_> {
                 let slenderness =
                     trace.eval("lambda_bar_d", &web::SIDE_SLENDERNESS, [side, plate[1], steel.ry, steel.e])?;
                 trace.require("stability", &BRACKET_PANEL_IS_STOCKY, [slenderness])?;
+            } else {
+                trace.not_covered("местная устойчивость стенки колонны в пределах узла");
             }
             trace.say("bracket_column_seams");
             trace.scope("seam", |trace| {
@@ -359,7 +389,7 @@ impl Bracket<'_> {
             let margin = sizes::fixed(trace, mm("margin", "Выпуск вставки за полки консоли", "c_вс"), INSERT_MARGIN)?;
             let length = sizes::derive(trace, mm("l", "Длина вставки", "l_вс"), &sizes::PLUS_TWICE, [depth, margin])?;
             let (plate, grade) = ([solid.web[0], panel.thickness], self.column.basis.grade_of(&panel.steel));
-            Ok(Some(Piece::plate("Вставка в стенке колонны", plate, length, 1.0, grade)))
+            Ok(Some(Piece::plate(INSERT_PIECE, plate, length, 1.0, grade)))
         })
     }
 
@@ -371,7 +401,10 @@ impl Bracket<'_> {
         let distance = self.column.depth;
         let times = share.map_or(1.0, Val::value) * (1.0 + self.arm.mm() / distance.mm());
         let sheared = Sheared {
-            words: if share.is_some() { "полки ветви" } else { "стенки ветви" },
+            titles: match share {
+                Some(_) => ["Прочность полки ветви по приведённым напряжениям", "Прочность полки ветви на срез"],
+                None => ["Прочность стенки ветви по приведённым напряжениям", "Прочность стенки ветви на срез"],
+            },
             steel: self.column.steel,
             rs: self.column.rs,
             measure: &|[.., force]| 50.0 * times * force / (plate[0].mm() * plate[1].mm()),

@@ -57,7 +57,7 @@ pub const MAX_DEPTH: Key =
         .about("по умолчанию не ограничена");
 pub const RIB_WIDTH: Key =
     Key::size("rib_width", Term::new("Ширина ребра колонны", "b_р", "мм"), 50.0, 400.0).step("rib/b");
-pub const INSERT: Key = Key::size("insert", Term::new("Толщина вставки в стенке колонны", "t_вс", "мм"), 8.0, 40.0)
+pub const INSERT: Key = Key::size("insert", Term::new("Толщина вставки", "t_вс", "мм"), 8.0, 40.0)
     .step("insert/t")
     .about("по умолчанию ставится при необходимости");
 pub const FLANGE_LEG: Key = weld::leg_key("flange_leg", "flange_weld/kf", "Катет швов полок консоли у колонны");

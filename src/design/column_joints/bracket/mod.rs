@@ -21,8 +21,8 @@ use keys::*;
 formulas! {
     BRACKET_MOMENT: "Момент в опорном сечении консоли", "M = F*l", "F кН, l см -> кН·см", Ground::guide("1.14", "");
     BRACKET_LENGTH: "Вылет консоли", "l_к = l + b/2 + c", "l мм, b мм, c мм -> мм", Ground::CONSTRUCTIVE;
-    BRACKET_HAS_ROOM: "Размещение опорного ребра подкрановой балки", "b/2 <= l", "b мм, l мм -> мм", Ground::CONSTRUCTIVE;
-    BRACKET_CLEARS_BRANCH: "Размещение опорного ребра подкрановой балки", "(b + b_1)/2 <= l", "b мм, b_1 мм, l мм -> мм", Ground::CONSTRUCTIVE;
+    BRACKET_HAS_ROOM: "Размещение опорного ребра подкрановой балки с зазором для шва", "b/2 + 20 <= l", "!b мм, l мм -> мм", Ground::CONSTRUCTIVE;
+    BRACKET_CLEARS_BRANCH: "Размещение опорного ребра подкрановой балки с зазором для шва", "(b + b_1)/2 + 20 <= l", "!b мм, b_1 мм, l мм -> мм", Ground::CONSTRUCTIVE;
 }
 
 pub static TYPE: ElementType = ElementType {
@@ -55,6 +55,8 @@ struct Bracket<'a> {
     bearing: Val,
     /// From where the arm starts to the tip.
     length: Val,
+    /// False in a structure, whose column is checked on its own under the same forces.
+    is_alone: bool,
 }
 
 /// A checked bracket.
@@ -77,7 +79,8 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     trace.heading("bracket_forces");
     trace.remark("bracket_method", || vec![("double", is_double.into()), ("laced", is_laced.into())]);
     let [.., force] = trace.scope("load", |trace| rows.worst(trace, "давление на консоль", |[.., force]| force))?;
-    pins.reaction = pins.reaction.map(|given| basis.with_importance(trace, "R_design", "R_d", given)).transpose()?;
+    pins.reaction =
+        pins.reaction.map(|given| basis.own_with_importance(trace, "R_design", "R_d", given)).transpose()?;
     if pins.reaction.is_some_and(|reaction| !number::at_most(force.value(), 2.0 * reaction.value())) {
         let hint = "задайте большую из реакций двух балок или уберите ключ";
         return Err(fields.refusal(&REACTION, "реакция одной балки меньше половины давления F", hint));
@@ -90,7 +93,8 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let tip = sizes::fixed(trace, mm("tip", "Свес консоли за опорное ребро балки", "c_к"), 50.0)?;
     let length = trace.eval("length", &BRACKET_LENGTH, [arm, bearing, tip])?;
 
-    let bracket = Bracket { basis, welding, rows, column, pins, force, arm, bearing, length };
+    let bracket =
+        Bracket { basis, welding, rows, column, pins, force, arm, bearing, length, is_alone: parent.is_none() };
     let built = if is_double { bracket.double(trace)? } else { bracket.single(trace)? };
     if parent.is_none() {
         trace.not_covered("прочность и устойчивость стержня колонны вне узла");
@@ -98,7 +102,9 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     trace.not_covered("усталость консоли и её швов; крепление подкрановых балок");
     trace.not_covered("тормозные силы: их передают на колонну и связи, минуя консоль");
     let bill = Bill::weigh(trace, &built.pieces)?;
-    let summary = bill.summary(Some(built.section), built.words);
+    let has_insert = built.pieces.iter().any(|piece| piece.title == column::INSERT_PIECE);
+    let words = built.words + if has_insert { "; вставка в стенке колонны" } else { "" };
+    let summary = bill.summary(Some(built.section), words);
     Ok((bill, summary))
 }
 

@@ -24,6 +24,7 @@ formulas! {
     BRACKET_FLANGE_FLOW: "Усилие на единицу длины шва", "T = H/l_w", "H кН, l_w см -> кН/см", Ground::guide("1.14", "");
     BRACKET_BRANCH_TOE: "Длина примыкания полки консоли к полке ветви",
         "l_1 = (b - t_w)/2 - r", "b мм, t_w мм, r мм -> мм", Ground::GEOMETRY;
+    BRACKET_TOE_SHEAR: "Прочность на срез вдоль швов", "H/(n*l*t*R_s*γ_c) <= 1", "H кН, n, l см, t см, R_s кН/см², γ_c", Ground::MECHANICS;
     BRACKET_SEAM_SHEAR: "Сдвигающее усилие на единицу длины пояса", "T = F/h_1", "F кН, h_1 см -> кН/см", Ground::MECHANICS;
     BRACKET_RIBS: "Прочность рёбер колонны", "H/(2*b*t*R_y*γ_c) <= 1", "H кН, b см, t см, R_y кН/см², γ_c", RIBS;
     BRACKET_TIE_FLOW: "Сдвигающее усилие на единицу длины кромки стенки", "T = τ*t_w", "τ кН/см², t_w см -> кН/см", Ground::MECHANICS;
@@ -98,7 +99,7 @@ impl Bracket<'_> {
         Ok(Built {
             pieces,
             section: format!("{web}+{flange}").replace('×', "x").replace(',', "."),
-            words: format!("сварная консоль со стенкой {web} и полками {flange}\u{a0}мм"),
+            words: format!("консоль из сварного двутавра со стенкой {web} и полками {flange}\u{a0}мм"),
         })
     }
 
@@ -155,14 +156,33 @@ impl Bracket<'_> {
         trace.remark("bracket_flange_welds", || vec![("laced", self.column.branch().is_some().into())]);
         let (flange_leg, face) = match &self.column.form {
             Form::Solid(solid) => trace.scope("flange_weld", |trace| {
-                trace.not_covered("слоистое разрушение полки колонны (type: lamellar)");
+                trace.not_covered("слоистое разрушение полки колонны");
                 let length = trace.eval("lw", &BRACKET_FLANGE_WELDS, [wall.flange[0], wall.web[1]])?;
                 let flow = trace.eval("T", &BRACKET_FLANGE_FLOW, [thrust, length])?;
                 Ok((of_flange(solid.flange[1]).for_flow(trace, flow)?, solid.flange[1]))
             })?,
             Form::Laced(branch) => {
                 let length = trace.eval("toe", &BRACKET_BRANCH_TOE, [branch.flange[0], branch.web, branch.radius])?;
-                (welds(trace, "flange_weld", of_flange(branch.flange[1]), thrust, 4.0, length)?, branch.web)
+                let leg = welds(trace, "flange_weld", of_flange(branch.flange[1]), thrust, 4.0, length)?;
+                for (name, title, count, thickness, rs) in [
+                    ("toe_shear", "Прочность полки консоли на срез вдоль швов", 2.0, wall.flange[1], wall.rs),
+                    (
+                        "branch_toe_shear",
+                        "Прочность полок ветви на срез вдоль швов",
+                        4.0,
+                        branch.flange[1],
+                        self.column.rs,
+                    ),
+                ] {
+                    let count = trace
+                        .scope(name, |trace| sizes::fixed(trace, sizes::count("n", "Число срезов", "n_s"), count))?;
+                    trace.check(
+                        label(name).title(title),
+                        &BRACKET_TOE_SHEAR,
+                        [thrust, count, length, thickness, rs, self.basis.gamma_c],
+                    )?;
+                }
+                (leg, branch.web)
             }
         };
         trace.say("bracket_web_welds");
@@ -208,7 +228,7 @@ impl Bracket<'_> {
                 select::options(self.pins.rib_width, sizes::steps(first, widest, 5.0)),
                 |trace, width| {
                     let width = select::adopt(trace, self.pins.rib_width, &RIB_WIDTH.sized(), width, &[])?;
-                    sizes::fits(trace, "fits", "Размещение ребра между полками колонны", [width, room])?;
+                    sizes::fits(trace, "fits", "Размещение ребра в пределах свеса полки колонны", [width, room])?;
                     trace.require("thickness", &web::RIB_THICK_ENOUGH, [width, steel.ry, steel.e, thickness])?;
                     let net =
                         sizes::derive(trace, mm("b_n", "Ширина торца ребра", "b_n"), &sizes::LESS, [width, snipe])?;
@@ -240,7 +260,7 @@ impl Bracket<'_> {
             })?;
             let tau = self.panel_shear(trace, row, wall.lever, [length, wall.web[1]])?;
             trace.check(
-                label("shear").detail("стенки вставки"),
+                label("shear").title("Прочность стенки вставки на срез"),
                 &BRACKET_PANEL_IN_SHEAR,
                 [tau, wall.rs, self.basis.gamma_c],
             )?;

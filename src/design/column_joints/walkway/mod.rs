@@ -120,6 +120,9 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
         let hint = "задайте N и Q: поперечная сила изгибает ветви по сторонам проёма";
         return Err(fields.refusal(&FORCES, "ни в одном сочетании нет продольной или поперечной силы", hint));
     }
+    if fields.list(&FORCES).iter().any(|row| !row.has(&rows::M)) {
+        trace.warn(|| "не во всех сочетаниях задан момент M; пропущенный принят равным нулю".to_owned());
+    }
     let (web, flange) = (fields.required_size(trace, &UPPER_WEB)?, fields.required_size(trace, &UPPER_FLANGE)?);
     if web[1].mm() >= flange[0].mm() || flange[1].mm() >= flange[0].mm() {
         let hint = "полка задаётся шириной и толщиной в мм, например 300x14";
@@ -128,6 +131,10 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let column_basis = basis.of_neighbour(trace, fields, &UPPER_STEEL)?;
     let length_y = fields.required(trace, &LENGTH_Y)?;
     let opening = [fields.quantity_or(trace, &WIDTH, LEAST[0])?, fields.quantity_or(trace, &HEIGHT, LEAST[1])?];
+    if length_y.mm() < opening[1].mm() {
+        let hint = "задайте расстояние между закреплениями надкрановой части из плоскости рамы";
+        return Err(fields.refusal(&LENGTH_Y, "расчётная длина ветвей меньше высоты проёма", hint));
+    }
     let place = match fields.has(&SILL) || fields.has(&LENGTH) {
         true => Some([fields.required(trace, &SILL)?, fields.required(trace, &LENGTH)?]),
         false => None,
@@ -188,7 +195,8 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let bill = Bill::weigh(trace, &pieces)?;
     let words =
         format!("проём {}\u{a0}мм с усилением {}\u{a0}мм", sizes::plate_name(opening), sizes::plate_name(plate));
-    let summary = bill.summary(None, words);
+    let has_inserts = pieces.iter().any(|piece| piece.title.starts_with("Вставка"));
+    let summary = bill.summary(None, words + if has_inserts { " и вставками" } else { "" });
     Ok((Some(bill), summary))
 }
 
