@@ -21,6 +21,11 @@ impl Places {
         self.0.find(hash(id), |(_, place)| steps[*place].id == id).map(|(_, place)| *place)
     }
 
+    /// Forgets all steps but the first `count`.
+    pub fn truncate(&mut self, count: usize) {
+        self.0.retain(|(_, place)| *place < count);
+    }
+
     /// Adds the id of the step that will follow `steps`, and tells whether it is new.
     pub fn add(&mut self, id: &str, steps: &[Step]) -> bool {
         let own = hash(id);

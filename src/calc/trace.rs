@@ -113,6 +113,12 @@ pub struct Trace {
     models: Vec<(usize, Box<dyn Any + Send + Sync>)>,
 }
 
+/// How much a trace had recorded, and the element that was open.
+pub struct Checkpoint {
+    counts: [usize; 5],
+    element: Option<(usize, Element)>,
+}
+
 impl Trace {
     pub fn new(edition: usize) -> Self {
         Self { edition, ..Self::default() }
@@ -291,6 +297,30 @@ impl Trace {
     /// Every kept model of this type, with its element.
     pub fn models<T: Any>(&self) -> impl Iterator<Item = (&Element, &T)> {
         self.models.iter().filter_map(|(place, model)| Some((&self.elements[*place], model.downcast_ref()?)))
+    }
+
+    /// The present state of the record, for [`Self::rewind`].
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            counts: [self.steps.len(), self.entries.len(), self.elements.len(), self.warnings.len(), self.models.len()],
+            element: self.open.last().map(|place| (*place, self.elements[*place].clone())),
+        }
+    }
+
+    /// Forgets all that was recorded since a checkpoint of the current element. Values found since then are void.
+    pub fn rewind(
+        &mut self,
+        Checkpoint { counts: [steps, entries, elements, warnings, models], element }: &Checkpoint,
+    ) {
+        self.places.truncate(*steps);
+        self.steps.truncate(*steps);
+        self.entries.truncate(*entries);
+        self.elements.truncate(*elements);
+        self.warnings.truncate(*warnings);
+        self.models.truncate(*models);
+        if let Some((place, element)) = element {
+            self.elements[*place].clone_from(element);
+        }
     }
 
     pub(super) fn push(&mut self, step: Step) -> Result<usize> {

@@ -94,7 +94,7 @@ impl Fields {
         }
     }
 
-    fn source(&self, key: &Key) -> Source {
+    pub fn source(&self, key: &Key) -> Source {
         match self.has(key) {
             true if self.passed.contains(&key.name) => Source::PASSED,
             true => Source::ASSIGNMENT,

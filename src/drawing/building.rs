@@ -73,7 +73,7 @@ pub(super) fn section(arguments: &Arguments) -> Option<Drawing> {
     view.height([clear, clear + truss], left, -5.0);
     view.height([base, clear], left, -12.0);
     view.widths(&[offset, span - offset], rail, -7.0);
-    view.widths(&[-face, offset], base, -7.0);
+    view.widths(&[-face, if has_brackets { inner } else { offset }], base, -7.0);
     view.widths(&[-face, inner], clear + truss, 4.0);
     view.widths(&[0.0, span], base, -14.0);
     [(0.0, "А"), (span, "Б")].into_iter().for_each(|(x, name)| bubble(&mut view, (x, base), (0.0, -19.5), name));

@@ -63,7 +63,7 @@ fn a_portal_has_the_forces_that_the_frame_solver_finds() {
             bars.join(", ")
         ),
     );
-    for (step, bar) in [("N_1", "AK"), ("N_2", "KT"), ("N_3", "KC"), ("N_strut", "CT")] {
+    for (step, bar) in [("N_1", "AK"), ("N_2", "KT"), ("N_3", "KC"), ("N_strut", "CT"), ("N_column", "AC")] {
         portal.expect(2e-3, &[(step, truss.value(&format!("W/{bar}/N_start"), "кН").abs(), "кН")]);
     }
     portal.expect(1e-3, &[("ly", 2.0 * 2_f64.hypot(6.5), "м")]);
@@ -121,6 +121,9 @@ fn a_post_carries_the_wind_the_wall_and_its_own_weight() {
         ("R", (wind * 14.0 * 7.0 + wall * arm) / 12.0, "кН"),
         ("f", 5.0 * 0.033 * 1200_f64.powi(4) / (384.0 * 20_600.0 * 24_940.0), "см"),
         ("f_u", 6.0, "см"),
+        // The span turns the support by qH³/24EI, less qc²H/6EI from the overhang, which itself bends by qc⁴/8EI.
+        ("f_tip", 0.033 * (200.0 * (7.2e7 - 8e6) - 2e8) / (20_600.0 * 24_940.0), "см"),
+        ("f_u_tip", 2.0, "см"),
         ("lambda_y", 300.0 / 3.75, ""),
     ];
     post.expect(3e-3, &expected);
@@ -258,4 +261,11 @@ fn usual_elements_pass_in_every_edition_and_have_a_note() {
         assert!(run.passes() || text.contains("gost-8509"), "{text}{:?}", run.failed());
         assert!(run.calculation.to_typst().is_ok(), "{text}");
     });
+}
+
+#[test]
+fn diagonals_that_meet_on_the_strut_need_it() {
+    for scheme in ["half_diagonal", "portal"] {
+        assert!(refusal(SP, &bracing(&format!("scheme: {scheme}, strut: none"))).contains("сходятся на распорке"));
+    }
 }

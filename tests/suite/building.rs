@@ -34,7 +34,7 @@ fn assert_near(found: f64, expected: f64, slack: f64) {
 
 #[test]
 fn the_layout_is_that_of_the_guide() {
-    let run = run(SNIP, &textbook("girder_depth: 1330 мм"));
+    let run = run(SNIP, &textbook("girder_depth: 1330 мм, passage: beside"));
     let sizes = [
         ("H2_min", 3150),
         ("H2", 3200),
@@ -230,4 +230,18 @@ fn of_60_assignments_nine_in_ten_pass_and_the_rest_name_their_fault() {
     let faults = faults.into_inner();
     println!("{}", faults.join("\n\n"));
     assert!(faults.len() <= 6, "{} do not pass", faults.len());
+}
+
+#[test]
+fn the_frame_carries_all_of_its_roof_bracing() {
+    let free = run(SP, &textbook(""));
+    let found = free.value("roof_bracing/mass", "кг") / (100.0 * 30.0 * 96.0);
+    let assumed = free.value("loads/bracing_weight", "кПа");
+    assert!(free.passes() && found > 0.06 && (found..found + 0.02).contains(&assumed), "{found} {assumed}");
+    assert_eq!(run(SP, &textbook("bracing_weight: 0.06 кПа")).failed(), ["roof_bracing/weight_covered"]);
+}
+
+#[test]
+fn the_roof_bracing_meets_the_truss_at_its_nodes() {
+    run(SP, &light("length: 60 м, truss: {panels: 12}")).expect(1e-9, &[("gable/cell", 4.0, "м")]);
 }

@@ -68,6 +68,10 @@ pub fn design(
         let hint = "уберите strut: none или задайте tiers: 1";
         return Err(fields.refusal(&STRUT, "между ярусами связи нужны распорки", hint));
     }
+    if !has_strut && given.meets_strut() {
+        let hint = "уберите strut: none или задайте scheme: cross";
+        return Err(fields.refusal(&STRUT, "раскосы этой связи сходятся на распорке, и без неё связь изменяема", hint));
+    }
 
     let force = loads.governing(trace)?;
     let scheme = Scheme::solve(trace, fields, &given, force)?;

@@ -26,6 +26,7 @@ formulas! {
     PORTAL_LEG_FORCE: "Усилие в нижнем раскосе", "N_1 = F*d/(2*a)", "F кН, d м, a м -> кН", MECHANICS;
     PORTAL_RAFTER_FORCE: "Усилие в верхнем раскосе", "N_2 = V*d/h", "V кН, d м, h м -> кН", MECHANICS;
     PORTAL_KNEE_FORCE: "Усилие в подкосе", "N_3 = (V*a_2/h - F/2)*d/a", "V кН, a_2 м, h м, F кН, d м, a м -> кН", MECHANICS;
+    PORTAL_COLUMN_FORCE: "Добавочное усилие в колонне", "N_к = N_3*h/d", "N_3 кН, h м, d м -> кН", MECHANICS;
     PORTAL_STRUT_FORCE: "Усилие в распорке", "N_s = V*a_2/h + F/2", "V кН, a_2 м, h м, F кН -> кН", MECHANICS;
     PORTAL_GREATEST_FORCE: "Наибольшее усилие в стержнях портала", "N = max(max(N_1, N_2), N_3)", "N_1 кН, N_2 кН, N_3 кН -> кН", MECHANICS;
     PORTAL_LONGEST: "Наибольшая длина стержня портала", "l_x = max(max(d_1, d_2), d_3)", "d_1 м, d_2 м, d_3 м -> м", GEOMETRY;
@@ -105,6 +106,11 @@ impl Given {
         self.tiers() > 1.0
     }
 
+    /// Whether diagonals end at the middle of the strut.
+    pub fn meets_strut(&self) -> bool {
+        matches!(self.name, "half_diagonal" | "portal")
+    }
+
     /// The ends of every diagonal in mm, from the foot of the left column.
     pub fn lines(&self) -> Vec<f64> {
         let (bay, rise) = (self.bay.mm(), self.height.mm() / self.tiers());
@@ -163,11 +169,17 @@ impl Scheme {
                 ("force", force.into()),
             ]
         });
-        let column_force = trace.eval("V", &BRACING_COLUMN_FORCE, [force, given.height, given.bay])?;
-        let (diagonal, strut_force) = match given.knee {
-            Some(knee) => portal(trace, given, knee, [force, column_force])?,
-            None => (straight(trace, given, tiers, force)?, force),
+        let name = if given.knee.is_some() {
+            label("V").title("Вертикальная реакция у базы колонны")
+        } else {
+            label("V")
         };
+        let lift = trace.eval(name, &BRACING_COLUMN_FORCE, [force, given.height, given.bay])?;
+        let (diagonal, [strut_force, shaft]) = match given.knee {
+            Some(knee) => portal(trace, given, knee, [force, lift])?,
+            None => (straight(trace, given, tiers, force)?, [force, lift]),
+        };
+        let column_force = if shaft.value() > lift.value() { shaft } else { lift };
         Ok(Self { name: given.name, tiers, diagonal, strut_force, column_force })
     }
 }
@@ -196,8 +208,14 @@ fn straight(trace: &mut Trace, given: &Given, tiers: Val, force: Val) -> Result<
     Ok(Bar { work, lengths, span: [half, in_plane], ..bar })
 }
 
-/// Two rigid halves, hinged at the feet of the columns and at the middle of the strut. Returns the strut's force too.
-fn portal(trace: &mut Trace, given: &Given, [offset, level]: [Val; 2], [force, lift]: [Val; 2]) -> Result<(Bar, Val)> {
+/// Two rigid halves, hinged at the feet of the columns and at the middle of the strut. Returns the forces in the strut and in
+/// a column too.
+fn portal(
+    trace: &mut Trace,
+    given: &Given,
+    [offset, level]: [Val; 2],
+    [force, lift]: [Val; 2],
+) -> Result<(Bar, [Val; 2])> {
     let rise = trace.eval("rise", &PORTAL_RISE, [given.height, level])?;
     let run = trace.eval("run", &PORTAL_RUN, [given.bay, offset])?;
     let mut length = |name: &str, index: &str, title: &'static str, sides: [Val; 2]| {
@@ -214,10 +232,11 @@ fn portal(trace: &mut Trace, given: &Given, [offset, level]: [Val; 2], [force, l
         trace.eval("N_3", &PORTAL_KNEE_FORCE, [lift, run, rise, force, knee, offset])?,
     ];
     let strut = trace.eval("N_strut", &PORTAL_STRUT_FORCE, [lift, run, rise, force])?;
+    let column = trace.eval("N_column", &PORTAL_COLUMN_FORCE, [forces[2], rise, knee])?;
     let work = Work::Compressed(trace.eval("N", &PORTAL_GREATEST_FORCE, forces)?);
     let longest = trace.eval("lx", &PORTAL_LONGEST, lengths)?;
     let effective = [longest, trace.eval("ly", &PORTAL_OUT_OF_PLANE, [longest])?];
     let length = trace.folded(true, |trace| trace.eval("d", &PORTAL_HALF_LENGTH, lengths))?;
     let span = [if run.m() > offset.m() { run } else { offset }, longest];
-    Ok((Bar { key: &DIAGONAL, work, length, lengths: effective, span, count: 2.0, ends: 3.0 }, strut))
+    Ok((Bar { key: &DIAGONAL, work, length, lengths: effective, span, count: 2.0, ends: 3.0 }, [strut, column]))
 }

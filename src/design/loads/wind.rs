@@ -30,7 +30,7 @@ const TOP_LEVEL: Key = Key::quantity("top_level", Term::new("Высота зда
     .required();
 pub const LENGTH: Key = Key::quantity("length", Term::new("Длина здания", "l", "м"), 6.0, 500.0)
     .about("для корреляции пульсаций, если рамы связаны жёстким диском; по умолчанию, в запас, берётся шаг рам");
-const POST_SPACING: Key =
+pub const POST_SPACING: Key =
     Key::quantity("post_spacing", Term::new("Расстояние от колонны до стойки фахверка", "B_1", "м"), 1.0, 12.0)
         .about("по умолчанию фахверка нет");
 const PULSATION: Key = Key::new("pulsation", "Учитывается пульсация ветра", Shape::Flag)

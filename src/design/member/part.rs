@@ -3,7 +3,7 @@
 use super::Row;
 use super::choice::{Choice, unknown};
 use super::forces::{Envelope, Forces};
-use super::keys::{ACTION, CLASS, LENGTH_X, LENGTH_Y, LOAD, ROLE};
+use super::keys::{ACTION, BRACING, CLASS, LENGTH_X, LENGTH_Y, LOAD, ROLE};
 use super::section::Section;
 use super::spec::Spec;
 use crate::calc::{Ground, Kind, Result, Source, Summary, Trace, Val, formulas};
@@ -113,6 +113,7 @@ impl Part<'_> {
             .with(&ACTION, Given::Choice(self.action))
             .with(&CLASS, Given::Choice("1"))
             .with_some(&LOAD, self.is_loaded_across.then_some(Given::Choice("uniform")))
+            .with_some(&BRACING, self.is_loaded_across.then_some(Given::Choice("none")))
             .with(&LENGTH_X, self.lengths[0])
             .with(&LENGTH_Y, self.lengths[1]);
         let check = |trace: &mut Trace, item: Item<'static>| {

@@ -238,7 +238,8 @@ impl<'a> Spec<'a> {
     }
 
     fn bracing(&self, trace: &mut Trace) -> Result<Bracing> {
-        Ok(match self.bracing.get(|| self.fields.choice(trace, &BRACING, "none"))? {
+        let is_passed = self.fields.source(&BRACING) == Source::PASSED;
+        Ok(match self.bracing.get(|| trace.folded(is_passed, |trace| self.fields.choice(trace, &BRACING, "none")))? {
             "midspan" => Bracing::Midspan,
             "several" => Bracing::Several,
             "cantilever" => Bracing::Cantilever,

@@ -13,7 +13,7 @@ use crate::design::weld::{self, Height, Welding};
 use crate::design::{ElementType, rolled, select, sizes};
 use crate::norms::axial::{self, Axis, Curve};
 use crate::norms::steel::{Owner, Product};
-use crate::norms::{ASSUMED, eccentric, trusses};
+use crate::norms::{ASSUMED, eccentric, loads, trusses};
 
 const MECHANICS: Ground = Ground::MECHANICS;
 const REACTION: &str = "Реакция верхней опоры, принимаемая и за поперечную силу";
@@ -29,6 +29,9 @@ formulas! {
     POST_COMPRESSION: "Продольная сила у базы", "N = q_g*L + Σ(G)", "q_g кН/м, L м, G кН -> кН", MECHANICS;
     POST_REACTION: REACTION, "R = q*L^2/(2*H)", "q кН/м, L м, H м -> кН", MECHANICS;
     POST_ECCENTRIC_REACTION: REACTION, "R = q*L^2/(2*H) + G*e/H", "q кН/м, L м, H м, G кН, e м -> кН", MECHANICS;
+    POST_TIP_DEFLECTION: "Прогиб конца консоли",
+        "f_c = q*c*abs(3*c^3 + 4*c^2*H - H^3)/(24*E*I)", "q кН/см, c см, H см, E кН/см², I см⁴ -> см", MECHANICS;
+    POST_TIP_LIMIT: "Предельный прогиб консоли, по её удвоенному вылету", "f_u.c = 2*c/n_0", "c см, n_0 -> см", Ground::LOADS;
     HINGE_SLENDERNESS: "Гибкость листа", "λ = l*sqrt(12)/t", "l см, t см", Ground::GEOMETRY;
     HINGE_BUCKLING: "Устойчивость листового шарнира",
         "R/(φ*b*t*R_y*γ_c) <= 1", "R кН, φ, b см, t см, R_y кН/см², γ_c", Ground::sp("7.1.3", "7");
@@ -148,6 +151,14 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>, is_der
         part.design(trace, forces, |trace, profile| {
             trace.heading("wall_deflection");
             strip.check_deflection(trace, profile, 0, [service, height])?;
+            if let Some(overhang) = overhang {
+                let operands = [service, overhang, height, profile.steel.e, profile.inertia[0]];
+                let tip = [
+                    trace.eval("f_tip", &POST_TIP_DEFLECTION, operands)?,
+                    trace.eval("f_u_tip", &POST_TIP_LIMIT, [overhang, strip.divisor])?,
+                ];
+                trace.check(label("tip_deflection").detail("конца консоли"), &loads::DEFLECTION, tip)?;
+            }
             let work = |trace: &mut Trace| hinge.design(trace, profile, reaction.get());
             trace.folded(parent.is_some(), |trace| trace.scope("hinge", work))
         })

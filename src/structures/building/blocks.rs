@@ -2,6 +2,7 @@
 
 use super::Building;
 use crate::calc::{Ground, Result, Term, Trace, Val, label, number};
+use crate::design::loads::wind::POST_SPACING;
 use crate::norms::building;
 
 /// In м: the block past which the roof needs more transverse bracing, and how often it then stands.
@@ -98,7 +99,8 @@ impl Building<'_> {
             let parts =
                 if length > LONG_BLOCK || is_heavy { (length / ROOF_PITCH).round().max(1.0) as usize } else { 1 };
             let across = spread(longest, parts);
-            let has_longitudinal = self.crane.capacity.value() >= 10.0 || self.is_spatial;
+            let has_longitudinal =
+                self.crane.capacity.value() >= 10.0 || self.is_spatial || self.fields.has(&POST_SPACING);
             trace.heading("building_bracing");
             trace.remark("building_bracing_rules", || {
                 vec![

@@ -75,9 +75,11 @@ pub const RAIL_OFFSET: Key = free(mm("rail_offset", "Привязка оси р�
 pub const TRUSS_WEIGHT: Key =
     free(or_zero("truss_weight", Term::new("Нагрузка от веса ферм", "g_ф", "кПа"), 1.0), "loads/truss_weight")
         .about("нормативная; 0, если фермы и связи уже есть в roof; по умолчанию по подобранной ферме");
-pub const BRACING_WEIGHT: Key =
-    Key::quantity("bracing_weight", Term::new("Нормативный вес связей покрытия", "p_n", "кПа"), 0.02, 0.3)
-        .about("по умолчанию 0,06 кПа");
+pub const BRACING_WEIGHT: Key = free(
+    Key::quantity("bracing_weight", Term::new("Нормативный вес связей покрытия", "g_св.0", "кПа"), 0.02, 0.3),
+    "loads/bracing_weight",
+)
+.about("по умолчанию 0,06 кПа или вес подобранных связей, если он больше");
 pub const MASSES: [Key; 2] = [
     assumed(
         Key::quantity("upper_mass", Term::new("Масса верхней части колонны до верха фермы", "m_v", "кг"), 100.0, 1e4),

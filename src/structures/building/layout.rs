@@ -2,7 +2,7 @@
 
 use super::keys::*;
 use super::{Building, Guess};
-use crate::calc::{Cell, Ground, Result, Source, Term, Trace, Val, formulas, label, number};
+use crate::calc::{Cell, Ground, Result, Source, Term, Trace, Val, formulas, label, lowered, number};
 use crate::design::input::Key;
 use crate::design::sizes::{self, PLUS, mm};
 use crate::design::{select, truss};
@@ -72,7 +72,9 @@ pub(super) fn at_least(
 ) -> Result<Val> {
     let name = key.step.trim_start_matches("layout/");
     let Some(size) = pinned else { return trace.choose(name, &key.term, value, reason, &[least]) };
-    sizes::fits(trace, &format!("{name}_fits"), "Заданный размер не меньше требуемого", [least, size])?;
+    let (name, words) = (format!("{name}_fits"), format!("({})", lowered(key.term.title)));
+    let name = label(&name).title("Заданный размер не меньше требуемого").detail(&words);
+    trace.require(name, &sizes::FITS, [least, size])?;
     Ok(size)
 }
 

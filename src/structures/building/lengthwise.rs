@@ -1,6 +1,6 @@
 //! The building along its length: the wind on its gable, and the vertical bracing and the wall framing that take it.
 //!
-//! Nothing here changes the transverse frame, so it is designed once, after the search.
+//! Only the weight of the roof bracing acts on the transverse frame, so all this is designed after the search.
 
 use super::blocks::Blocks;
 use super::constant::COLUMN;
@@ -14,6 +14,7 @@ use crate::design::input::{Fields, Given, Key};
 use crate::design::pieces::Bill;
 use crate::design::stepped::{self, Form};
 use crate::design::wall::{self, girt, post};
+use crate::design::welded::WELDED_AREA;
 use crate::design::{basis, sizes, weld};
 use crate::norms::{ASSUMED, wind};
 use crate::structures::takeoff::Lot;
@@ -77,9 +78,13 @@ impl Lengthwise {
 }
 
 /// The area that one plane of bracing holds, its grade, and the number of planes.
-fn held(trace: &mut Trace, column: &stepped::Designed) -> Result<(Val, String, f64)> {
+fn held(trace: &mut Trace, column: &stepped::Designed, words: &str) -> Result<(Val, String, f64)> {
     Ok(match &column.form {
-        Form::Solid { section, grade } => (trace.folded(true, |trace| section.area(trace))?, grade.clone(), 1.0),
+        Form::Solid { section, grade } => {
+            let plates = [section.web[0], section.web[1], section.flange[0], section.flange[1]];
+            let area = trace.folded(true, |trace| trace.eval(label("A").detail(words), &WELDED_AREA, plates))?;
+            (area, grade.clone(), 1.0)
+        }
         Form::Laced(branches) => {
             let is_outer = branches.outer.area.value() > branches.crane.area.value();
             let branch = if is_outer { &branches.outer } else { &branches.crane };
@@ -102,8 +107,9 @@ impl Building<'_> {
             let gable = self.gable(trace, (layout, blocks), loads, cells)?;
             let size = sizes::mm("upper_height", "Высота связи выше подкрановых балок", "H_св");
             let clear = sizes::derive(trace, size, &sizes::LESS, [layout.lengths[0], layout.girder_depth])?;
-            let mut held = |name: &str, column| trace.scope(name, |trace| held(trace, column));
-            Ok((gable, clear, [held("lower", &members.lower)?, held("upper", &members.upper)?]))
+            let mut held = |name: &str, column, words| trace.scope(name, |trace| held(trace, column, words));
+            let lower = held("lower", &members.lower, "подкрановой части колонны")?;
+            Ok((gable, clear, [lower, held("upper", &members.upper, "надкрановой части колонны")?]))
         })?;
         let planes = columns[0].2;
         let mut brace = |key: &Key, (area, grade, _): &(Val, String, f64), own: &dyn Fn(Fields) -> Fields, derived| {
@@ -150,10 +156,6 @@ impl Building<'_> {
         Ok(steel)
     }
 
-    pub(super) fn has_heavy_cranes(&self) -> Given {
-        Given::Flag(self.crane.duty >= 7)
-    }
-
     fn gable(
         &self,
         trace: &mut Trace,
@@ -184,7 +186,7 @@ impl Building<'_> {
             trace.eval("W_lower", &GABLE_AT_GIRDER, [line, height, layout.clear_height, layout.lengths[0], above])?;
         let top = trace.eval("top", &GABLE_TOP, [height, layout.clear_height])?;
         let term = Term::new("Число панелей поперечной связевой фермы", "n_п", "");
-        let cells = trace.choose("cells", &term, cells, "по шагу закреплений поясов стропильной фермы", &[])?;
+        let cells = trace.choose("cells", &term, cells, "по числу панелей нижнего пояса фермы", &[])?;
         let cells = [cells, trace.eval("cell", &GABLE_CELL, [self.span, cells])?];
         let frames = sizes::count("frames", "Число рам в блоке", "n_р");
         let frames = sizes::fixed(trace, frames, (blocks.longest() + 1) as f64)?;

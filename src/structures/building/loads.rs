@@ -25,9 +25,6 @@ formulas! {
     BUILDING_MEAN_FACTOR: "Средний коэффициент надёжности по нагрузке", "γ_f.m = p/p_n", "p кПа, p_n кПа", Ground::LOADS;
 }
 
-/// In кПа: the most that the guide gives for the bracing of a roof.
-const USUAL_BRACING: f64 = 0.06;
-
 /// What a column carries besides the truss.
 #[derive(Debug, Clone, Copy)]
 pub struct Dead {
@@ -80,6 +77,9 @@ impl Building<'_> {
             trace.heading("building_assumed");
             trace.remark("building_assumed_method", || vec![("constant", self.is_constant.into())]);
             let truss_weight = assume(trace, self.pinned.truss_weight, &TRUSS_WEIGHT, guess.truss_weight)?;
+            let bracing = (truss_weight.value() > 0.0)
+                .then(|| assume(trace, self.pinned.bracing_weight, &BRACING_WEIGHT, guess.bracing_weight))
+                .transpose()?;
             let masses = [0, 1].map(|part| assume(trace, self.pinned.masses[part], &MASSES[part], guess.masses[part]));
             let [upper_mass, lower_mass] = masses;
             let masses = [upper_mass?, lower_mass?];
@@ -105,12 +105,7 @@ impl Building<'_> {
             };
             let girder = Girder { bay: self.bay, span: Some(self.span), panel: None, slope, gamma_n };
             let mut layers = self.layers.clone();
-            if truss_weight.value() > 0.0 {
-                let Key { step, term, .. } = BRACING_WEIGHT;
-                let bracing = trace.folded(true, |trace| {
-                    let given = self.fields.quantity(trace, &BRACING_WEIGHT)?;
-                    given.map_or_else(|| trace.lookup(step, &term, USUAL_BRACING, &Ground::TEXTBOOK), Ok)
-                })?;
+            if let Some(bracing) = bracing {
                 let layer = |(name, weight): (&str, Val)| Layer {
                     name: name.to_owned(),
                     weight: Weight::PerArea(weight),

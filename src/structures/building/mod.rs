@@ -50,6 +50,7 @@ struct Pinned {
     upper_depth: Option<Val>,
     rail_offset: Option<Val>,
     truss_weight: Option<Val>,
+    bracing_weight: Option<Val>,
     masses: [Option<Val>; 2],
     centroid: Option<Val>,
     inertias: [Option<Val>; 3],
@@ -94,14 +95,29 @@ struct Pass {
 /// The steels that table В.1 of СП 16.13330.2011 does not allow in such a frame below −45 °C.
 const UNFIT_FOR_COLD: [&str; 3] = ["С235", "С245", "С255"];
 
+/// How often the design is repeated because its roof bracing outweighs what the frame was loaded with.
+const MOST_REDESIGNS: usize = 2;
+
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let building = Building::read(trace, fields)?;
     building.read_passage(trace)?;
-    let (guess, rechecked) = building.search(trace)?;
-    let layout = building.lay_out(trace, &guess)?;
+    let (start, mut near) = (trace.checkpoint(), None);
+    for _ in 0..MOST_REDESIGNS {
+        let (guess, rechecked) = building.search(trace, near)?;
+        let summary = record(trace, &building, &guess, rechecked)?;
+        let Some(bracing_weight) = building.heavier_bracing(trace) else { return Ok(summary) };
+        near = Some(Guess { bracing_weight, ..guess });
+        trace.rewind(&start);
+    }
+    let (guess, rechecked) = building.search(trace, near)?;
+    record(trace, &building, &guess, rechecked)
+}
+
+fn record(trace: &mut Trace, building: &Building, guess: &Guess, rechecked: [f64; 2]) -> Result<Summary> {
+    let layout = building.lay_out(trace, guess)?;
     let blocks = building.divide(trace)?;
     let girder = building.crane_girder(trace, &layout)?;
-    let (pass, members) = building.pass(trace, &guess, (&layout, blocks, &girder), Building::members)?;
+    let (pass, members) = building.pass(trace, guess, (&layout, blocks, &girder), Building::members)?;
     trace.chapter("building_agreement");
     building.compare(trace, &layout, &girder, &pass, &members)?;
     agreement::report_recheck(trace, rechecked, building.is_constant)?;
@@ -179,6 +195,7 @@ impl<'a> Building<'a> {
             upper_depth: given(&UPPER_DEPTH)?.or(column_depth),
             rail_offset: given(&RAIL_OFFSET)?,
             truss_weight: given(&TRUSS_WEIGHT)?,
+            bracing_weight: given(&BRACING_WEIGHT)?,
             masses: [given(&MASSES[0])?, given(&MASSES[1])?],
             centroid: given(&CENTROID)?,
             inertias: [
@@ -187,6 +204,9 @@ impl<'a> Building<'a> {
                 given(&INERTIAS[2])?,
             ],
         };
+        if pinned.truss_weight.is_some_and(|weight| weight.value() == 0.0) && pinned.bracing_weight.is_some() {
+            fields.refuse(&[&BRACING_WEIGHT], "при truss_weight: 0 вес ферм и связей входит в roof")?;
+        }
         let [crane_height, overhang] = CRANE_SIZES.map(|key| fields.map(&CRANE).quantity(trace, key));
         let layers = trace.scope("loads", |trace| roof::read(trace, fields))?;
         if layers.is_empty() {

@@ -118,13 +118,13 @@ impl Building<'_> {
         })
     }
 
+    /// Whether the cranes call for the stricter limits of slenderness in tension: duty 8К, or 7К in a steelworks.
+    pub(super) fn has_heavy_cranes(&self) -> Given {
+        let steelworks = self.fields.map(&CRANE_GIRDER).values.get(girder::STEELWORKS.name);
+        Given::Flag(self.crane.duty == 8 || (self.crane.duty == 7 && !matches!(steelworks, Some(Given::Flag(false)))))
+    }
+
     fn truss_keys(&self, layout: &Layout, loads: &Loads) -> Fields {
-        let is_heavy = self.crane.duty == 8
-            || (self.crane.duty == 7
-                && !matches!(
-                    self.fields.map(&CRANE_GIRDER).values.get(girder::STEELWORKS.name),
-                    Some(Given::Flag(false))
-                ));
         keys_of(self.fields, &TRUSS)
             .with(&truss::keys::SPAN, self.span)
             .with(&truss::keys::OFFSET, layout.truss_offset)
@@ -132,7 +132,7 @@ impl Building<'_> {
             .with(&truss::keys::DEAD_FACTOR, loads.factors[0])
             .with(&truss::keys::SNOW, loads.snow.line.design)
             .with(&truss::keys::SNOW_FACTOR, loads.factors[1])
-            .with(&truss::keys::HEAVY_CRANES, Given::Flag(is_heavy))
+            .with(&truss::keys::HEAVY_CRANES, self.has_heavy_cranes())
     }
 
     /// The keys of the upper and the lower part. `inertias` are those that the frame was solved with.

@@ -1,8 +1,9 @@
 //! The bracing of the roof: the transverse trusses at the gables, and the bars that tie the other trusses to them.
 
 use super::Building;
+use super::agreement::AGREED_PRESSURE;
 use super::blocks::Blocks;
-use super::keys::TRUSS;
+use super::keys::{BRACING_WEIGHT, TRUSS};
 use super::lengthwise::Gable;
 use crate::calc::{Cell, Error, Ground, Result, Summary, Trace, Val, formulas, label, number};
 use crate::design::basis::{self, Basis};
@@ -46,12 +47,13 @@ fn of_truss(trace: &Trace, name: &str) -> Option<Val> {
     trace.val(&trace.full_id(&format!("{}/{name}", TRUSS.name)))
 }
 
-/// The number of panels of the transverse bracing: enough to hold the chords as often as the truss assumes.
-pub(super) fn cells(trace: &Trace, span: Val) -> Result<f64> {
-    let mut count = (span.m() / USUAL_CELL).round();
-    for key in [&truss::keys::TOP_RESTRAINT, &truss::keys::BOTTOM_RESTRAINT] {
-        let spacing = of_truss(trace, key.step).ok_or_else(|| Error::internal("нет шага закреплений фермы"))?;
-        count = count.max((span.m() / spacing.m() - 0.01).ceil());
+/// The number of panels of the transverse bracing, whose nodes are those of the bottom chord.
+pub(super) fn cells(trace: &mut Trace, span: Val) -> Result<f64> {
+    let recorded = |key: &Key| of_truss(trace, key.step).ok_or_else(|| Error::internal("нет схемы фермы"));
+    let count = recorded(&truss::keys::PANELS)?.value() / 2.0;
+    let held = recorded(&truss::keys::TOP_RESTRAINT)?.m().min(recorded(&truss::keys::BOTTOM_RESTRAINT)?.m());
+    if held < span.m() / count - 0.01 {
+        trace.not_covered("закрепления поясов фермы между узлами связей покрытия");
     }
     Ok(count)
 }
@@ -81,7 +83,7 @@ impl Building<'_> {
     /// Returns the steel of the whole roof.
     pub(super) fn roof_bracing(&self, trace: &mut Trace, blocks: Blocks, gable: &Gable) -> Result<Bill> {
         let fields = keys_of(self.fields, &PART).with(&bar::HEAVY_CRANES, self.has_heavy_cranes());
-        let (chord, assumed) = (top_chord(trace)?, trace.val(&trace.full_id("loads/bracing_weight")));
+        let (chord, assumed) = (top_chord(trace)?, trace.val(&trace.full_id(BRACING_WEIGHT.step)));
         part(trace, &PART, &bracing::TYPE, |trace| {
             let basis = Basis::read(trace, &fields, Some(&self.basis))?;
             let details = Details::read(trace, &fields, &basis, "bracing", &bar::CLOSED_CATALOG)?;
@@ -184,12 +186,21 @@ impl Building<'_> {
         let gravity = trace.folded(true, crate::norms::loads::gravity)?;
         let found = trace.eval("weight", &ROOF_BRACING_WEIGHT, [gravity, mass, self.span, self.length])?;
         trace.finding("roof_bracing_weight", || vec![("found", found.into()), ("assumed", assumed.into())]);
-        if found.value() > assumed.value() {
+        let name = label("weight_covered").title("Учёт веса связей покрытия");
+        if !trace.folded(true, |trace| trace.require(name, &AGREED_PRESSURE, [found, assumed]))? {
             trace.warn(|| {
                 let needed = number::russian(number::step_up(found.value(), 0.01));
-                format!("связи тяжелее, чем принято в нагрузках на раму; задайте bracing_weight: {needed} кПа")
+                format!("связи тяжелее, чем принято в нагрузках на раму; задайте bracing_weight: {needed} кПа или auto")
             });
         }
         Ok(())
+    }
+
+    /// The weight in кПа to design again with, if the recorded bracing outweighs an assumption that is the program's own.
+    pub(super) fn heavier_bracing(&self, trace: &Trace) -> Option<f64> {
+        let value = |name: &str| trace.val(&trace.full_id(name)).map(Val::value);
+        let (found, assumed) = (value("roof_bracing/weight")?, value(BRACING_WEIGHT.step)?);
+        let is_free = self.pinned.bracing_weight.is_none() && !trace.is_overridden(BRACING_WEIGHT.step);
+        (is_free && found > assumed).then(|| number::step_up(found, 0.01))
     }
 }

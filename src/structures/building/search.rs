@@ -6,6 +6,8 @@ use super::{Building, constant};
 use crate::calc::unit::Unit;
 use crate::calc::{Error, Result, Trace, number};
 
+/// In кПа: the most that the guide gives for the bracing of a roof.
+const USUAL_BRACING: f64 = 0.06;
 const MOST_PASSES: usize = 30;
 /// The passes with one layout after which the best is taken: if one of them holds, and if none does.
 const ENOUGH_SETTLING: usize = 4;
@@ -33,6 +35,7 @@ pub struct Guess {
     pub girder: [f64; 2],
     /// In кПа.
     pub truss_weight: f64,
+    pub bracing_weight: f64,
     /// Of the upper and the lower part, in кг.
     pub masses: [f64; 2],
     /// From the outer face to the axis of the lower part, as a share of its depth.
@@ -116,6 +119,7 @@ impl Building<'_> {
             levels: [0; 2],
             girder: [number::step_up(self.bay.mm() / 9.0, 10.0), 150.0],
             truss_weight: 0.25,
+            bracing_weight: USUAL_BRACING,
             masses: [1000.0, 3000.0],
             centroid: 0.5,
             inertias: [1.0, lower, truss].map(|ratio| ratio * 1e5),
@@ -215,8 +219,8 @@ impl Building<'_> {
             .find(|part| may[*part])
     }
 
-    fn try_guesses(&self, trace: &mut Trace, may_deepen: bool) -> Result<Vec<Verdict>> {
-        let (mut guess, mut girders, mut tried) = (self.first_guess(), Vec::new(), Vec::<Verdict>::new());
+    fn try_guesses(&self, trace: &mut Trace, mut guess: Guess, may_deepen: bool) -> Result<Vec<Verdict>> {
+        let (mut girders, mut tried) = (Vec::new(), Vec::<Verdict>::new());
         while tried.len() < MOST_PASSES {
             let judged = self
                 .fit_girder(trace, &mut guess, &mut girders)
@@ -248,13 +252,20 @@ impl Building<'_> {
     }
 
     /// The guess to record the design from, and the utilisations of its column in the real frame. If nothing passes, it is
-    /// the best with the least layout.
-    pub(super) fn search(&self, trace: &mut Trace) -> Result<(Guess, [f64; 2])> {
-        let mut tried = trace.trial(|trace| self.try_guesses(trace, true))?.value;
-        if tried.iter().all(|verdict| fails(verdict.worst()))
-            && tried.iter().any(|verdict| verdict.guess.levels != [0; 2])
-        {
-            tried = trace.trial(|trace| self.try_guesses(trace, false))?.value;
+    /// the best with the least layout. A guess that is `near` is tried first, and gives the weight of the bracing.
+    pub(super) fn search(&self, trace: &mut Trace, near: Option<Guess>) -> Result<(Guess, [f64; 2])> {
+        let first = self.first_guess();
+        let first = Guess { bracing_weight: near.unwrap_or(first).bracing_weight, ..first };
+        let mut attempt = |guess: Guess, may_deepen: bool| {
+            trace.trial(|trace| self.try_guesses(trace, guess, may_deepen)).map(|outcome| outcome.value)
+        };
+        let all_fail = |tried: &[Verdict]| tried.iter().all(|verdict| fails(verdict.worst()));
+        let mut tried = near.map_or(Ok(Vec::new()), |near| attempt(near, false))?;
+        if all_fail(&tried) {
+            tried = attempt(first, true)?;
+        }
+        if all_fail(&tried) && tried.iter().any(|verdict| verdict.guess.levels != [0; 2]) {
+            tried = attempt(first, false)?;
         }
         let best = tried.into_iter().min_by(|one, other| one.rank().total_cmp(&other.rank()));
         best.map(|best| (best.guess, best.rechecked)).ok_or_else(|| Error::internal("нет приближений"))
