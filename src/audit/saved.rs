@@ -114,7 +114,7 @@ pub fn open(kind: Kind, bytes: &[u8]) -> Result<Saved> {
                 .ok_or_else(|| foreign("файл PDF повреждён, обрезан или зашифрован"))?;
             let trace = attached.remove(crate::render::TRACE_FILE).ok_or_else(|| {
                 foreign(
-                    "в этот PDF не вложен ход расчёта: он составлен не этой программой или пересохранён без вложений",
+                    "в этот PDF не вложен ход расчёта: это чертежи или ИУЛ, либо он составлен не этой программой или пересохранён без вложений",
                 )
             })?;
             Ok(Saved { attached, ..Saved::read(&trace)? })

@@ -133,8 +133,11 @@ pub fn command() -> Command {
         described("freeze", "Вывести проект с закреплёнными размерами", "zapiska freeze ФАЙЛ").arg(file()),
         described("templates", "Записать встроенные шаблоны для правки", "zapiska templates ПАПКА")
             .arg(file().id("folder").value_name("ПАПКА").help("Новая или пустая папка")),
-        described("new", "Вывести образец проекта с пояснениями", "zapiska new ТИП")
-            .arg(Arg::new("type").value_name("ТИП").required(true).help("Тип элемента, например beam")),
+        described("fonts", "Записать чертёжный шрифт, нужный файлам DXF", "zapiska fonts ПАПКА")
+            .arg(file().id("folder").value_name("ПАПКА").help("Папка для шрифта и его лицензии")),
+        described("new", "Вывести образец проекта с пояснениями", "zapiska new ТИП").arg(
+            Arg::new("type").value_name("ТИП").help("Тип элемента, например beam; без него выводится список типов"),
+        ),
         described("schema", "Вывести JSON-схему файла проекта", "zapiska schema"),
         described("sections", "Найти профили в сортаментах", "zapiska sections [ЗАПРОС]")
             .arg(query("Профиль, серия или сортамент: 30Б1, К, L100x8, 159x4,5, gost-8239")),

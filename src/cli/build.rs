@@ -1,4 +1,4 @@
-//! `zapiska build` and `templates`: each makes every output, and only then writes any file.
+//! `zapiska build`, `templates` and `fonts`: each makes every output, and only then writes any file.
 
 use std::path::{Path, PathBuf};
 
@@ -19,8 +19,18 @@ pub fn run(file: &Path, folder: &Path, templates: Option<&Path>, formats: &[&str
 /// Writes the built-in templates out, for editing. It replaces no file.
 pub fn templates(folder: &Path) -> Outcome {
     let files = crate::document::WORDING.iter().chain(crate::render::typst::TEMPLATES);
+    write_new(folder, files.map(|(name, text)| (*name, text.as_bytes())))
+}
+
+/// Writes out the lettering of the sheets, which a DXF file names but cannot hold.
+pub fn fonts(folder: &Path) -> Outcome {
+    let licence = include_bytes!("../../fonts/LICENSE-ZapiskaDraft.txt");
+    write_new(folder, [("ZapiskaDraft.ttf", crate::drawing::draft::FONT), ("LICENSE-ZapiskaDraft.txt", licence)])
+}
+
+fn write_new<'a>(folder: &Path, files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Outcome {
     let outputs: Vec<(PathBuf, Vec<u8>)> =
-        files.map(|(name, text)| (folder.join(name), text.as_bytes().to_vec())).collect();
+        files.into_iter().map(|(name, bytes)| (folder.join(name), bytes.to_vec())).collect();
     if let Some((path, _)) = outputs.iter().find(|(path, _)| path.exists()) {
         return Err(error(
             &format!("файл {} уже есть", path.display()),

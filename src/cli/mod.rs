@@ -11,6 +11,7 @@ mod progress;
 mod report;
 mod sections;
 mod serve;
+mod starters;
 mod watch;
 
 use std::ffi::OsString;
@@ -20,8 +21,7 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
-use crate::calc::nearest;
-use crate::project::{self, TYPES};
+use crate::project;
 use crate::{Calculation, calculate_in};
 
 /// Whether all holds, or the whole text of an error.
@@ -89,27 +89,13 @@ fn dispatch(matches: &ArgMatches) -> Outcome {
         "diff" => audit::diff(&path("file"), &path("new")),
         "freeze" => audit::freeze(&path("file")),
         "templates" => build::templates(&path("folder")),
-        "new" => starter(&text("type")),
+        "fonts" => build::fonts(&path("folder")),
+        "new" => print(&starters::find(&text("type"))?),
         "schema" => print(&format!("{:#}\n", project::schema::schema())),
         "sections" => print(&sections::find(&text("query"))?),
         "formulas" if matches.get_flag("coverage") => print(&lookup::coverage()),
         "formulas" => print(&lookup::formulas(&text("query"))?),
         _ => print(&arguments::help(&text("command"))?),
-    }
-}
-
-fn starter(name: &str) -> Outcome {
-    let names = || TYPES.iter().map(|(kind, _)| kind.name);
-    match TYPES.iter().find(|(kind, _)| kind.name == name) {
-        Some((_, text)) => print(text),
-        None => {
-            let near =
-                nearest(name, names()).map_or_else(String::new, |near| format!("возможно, имеется в виду {near}; "));
-            Err(error(
-                &format!("нет типа элемента «{name}»"),
-                &format!("{near}есть типы {}", names().collect::<Vec<_>>().join(", ")),
-            ))
-        }
     }
 }
 

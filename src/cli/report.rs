@@ -1,12 +1,16 @@
 //! Tables for a terminal.
 
 use std::collections::BTreeSet;
+use std::io::IsTerminal;
 
 use crate::calc::{Element, number};
 use crate::project::{Expectation, Project};
 
 /// The most members of tables that the summary shows.
 const MOST_SHOWN: usize = 300;
+
+/// The longest line of a cell of the summary in a terminal, which keeps its rows within about 120 columns.
+const CELL_WIDTH: usize = 30;
 
 /// Rows with their columns lined up.
 pub fn table(rows: &[Vec<String>]) -> String {
@@ -19,6 +23,14 @@ pub fn table(rows: &[Vec<String>]) -> String {
         cells.join("  ").replace(|sign: char| sign.is_control() || sign == '\u{a0}', " ").trim_end().to_owned() + "\n"
     };
     rows.iter().map(line).collect()
+}
+
+/// A row as several, with no cell longer than `width`.
+fn wrapped(row: &[String], width: usize) -> Vec<Vec<String>> {
+    let options = textwrap::Options::new(width).break_words(false);
+    let cells: Vec<_> = row.iter().map(|cell| textwrap::wrap(cell, &options)).collect();
+    let line = |place: usize| cells.iter().map(|lines| lines.get(place).map_or("", AsRef::as_ref).to_owned()).collect();
+    (0..cells.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
 }
 
 /// The elements with their sections and utilisations, and the verdict.
@@ -59,10 +71,12 @@ pub fn summary(project: &Project) -> String {
              нагруженных; все элементы записывает zapiska build --format xlsx.\n"
         ),
     };
-    table(&[head].into_iter().chain(trace.elements.iter().filter(is_shown).map(row)).collect::<Vec<_>>())
-        + &count
-        + verdict
-        + &comparison(project)
+    let mut rows: Vec<_> = [head].into_iter().chain(trace.elements.iter().filter(is_shown).map(row)).collect();
+    // A script that reads the output gets one line to an element.
+    if std::io::stdout().is_terminal() {
+        rows = rows.iter().flat_map(|row| wrapped(row, CELL_WIDTH)).collect();
+    }
+    table(&rows) + &count + verdict + &comparison(project)
 }
 
 /// The numbers under `expect` against the program's, the earliest disagreement first.
@@ -90,4 +104,13 @@ fn comparison(project: &Project) -> String {
         "\n{}{verdict}\n",
         table(&[head].into_iter().chain(project.expectations.iter().map(row)).collect::<Vec<_>>())
     )
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_long_cell_runs_on_below_its_row() {
+        let row = ["Б1", "сварной двутавр со стенкой", "проходит"].map(str::to_owned);
+        assert_eq!(super::table(&super::wrapped(&row, 15)), "Б1  сварной двутавр  проходит\n    со стенкой\n");
+    }
 }

@@ -12,6 +12,10 @@ pub const MAX_BYTES: usize = 10_000_000;
 /// # Errors
 /// If the file is too large, is not text, or is damaged UTF-8 or UTF-16.
 pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
+    if bytes.starts_with(b"%PDF") {
+        let hint = "записку проверяет zapiska verify; проект вложен в неё, и его можно сохранить из вложений PDF";
+        return Err(Place::START.error("это файл PDF, а нужен проект в формате YAML", hint));
+    }
     if bytes.len() > MAX_BYTES {
         return Err(Place::START.error("файл больше 10 МБ", "разделите проект на несколько файлов"));
     }

@@ -24,7 +24,7 @@ pub use decode::{MAX_BYTES, decode};
 pub use diagnostic::{Diagnostic, Diagnostics, shorten};
 pub use expect::Expectation;
 pub use freeze::{freeze, pinned};
-pub use registry::{TYPES, formulas};
+pub use registry::{EXAMPLES, TYPES, formulas};
 pub use run::{Project, run, sha256};
 
 /// The version of the project file and of the JSON trace.

@@ -105,6 +105,13 @@ impl Reader {
                 self.measured(text, node.place, key, &measure).map(Given::Quantity)
             }
             (Shape::Quantities(measure), Content::List(items)) if items.len() <= MAX_ITEMS => {
+                if let Some([whole, _]) = items.windows(2).find(|two| super::values::is_split(two, key)) {
+                    return self.fail(
+                        whole.place,
+                        "в квадратных скобках запятая разделяет значения, а не целую и дробную части",
+                        "пишите дробь через точку: [3 м, 4.5 м]",
+                    );
+                }
                 let read = |item: &Rc<Node>| {
                     let pair = Pair { value: item.clone(), ..pair.clone() };
                     let text = self.text(&pair)?;

@@ -49,6 +49,14 @@ pub static TYPES: &[(&ElementType, &str)] = &[
     (&design::custom::TYPE, include_str!("../../examples/custom.yaml")),
 ];
 
+/// Projects beyond the one of each type, by the names that `zapiska new` takes.
+pub static EXAMPLES: [(&str, &str); 4] = [
+    ("floor", include_str!("../../examples/floor.yaml")),
+    ("audit", include_str!("../../examples/audit.yaml")),
+    ("light-crane-building", include_str!("../../examples/light-crane-building.yaml")),
+    ("column-details", include_str!("../../examples/column-details.yaml")),
+];
+
 pub fn formulas() -> impl Iterator<Item = &'static Formula> {
     [
         norms::FORMULAS,

@@ -21,6 +21,14 @@ fn ratio(text: &str) -> Option<f64> {
     }
 }
 
+/// Whether two items of a list of quantities with a unit are `4,5 м` cut at its comma.
+pub fn is_split(items: &[Rc<Node>], key: &Key) -> bool {
+    let [one, other] = items else { return false };
+    let Content::Scalar(whole) = &one.content else { return false };
+    let is_next = other.place.line == one.place.line && other.place.column == one.place.column + whole.len() + 1;
+    !key.term.unit.is_empty() && is_next && whole.bytes().all(|sign| sign.is_ascii_digit())
+}
+
 impl Reader {
     /// Reads `500x30`, with any of the three crosses and an optional «мм».
     pub fn size(&mut self, text: &str, place: Place) -> Option<Given> {

@@ -189,7 +189,7 @@ fn a_student_fills_the_form_mends_an_error_and_downloads_the_note() {
 
     page.click("#save", "");
     page.see("#saved", "сохранено");
-    let added = format!("1,05\n      - name: \"{MARKUP}\"\n        value: 1,5 кН/м\n");
+    let added = format!("1,05\n      - {{name: \"{MARKUP}\", value: \"1,5 кН/м\"}}\n");
     let expected = example("beam").replace("6 м", "7,5 м").replace("С255", "С345").replace("1,05\n", &added);
     assert_eq!(fs::read_to_string(served.file()).unwrap(), expected);
 

@@ -155,3 +155,22 @@ fn a_file_name_outside_unicode_and_a_closed_pipe_are_no_errors() {
     assert!(command.status().unwrap().success());
     assert!(folder.path().join("out").join(name.with_extension("json")).exists());
 }
+
+#[test]
+fn a_newcomers_slips_are_answered_with_what_to_do() {
+    let folder = tempfile::tempdir().unwrap();
+    let table = "elements: [{id: Т, type: capacity_table, kind: i_columns, lengths: [3 м, 4,5 м]}]";
+    std::fs::write(folder.path().join("a.yaml"), table).unwrap();
+    std::fs::write(folder.path().join("a.pdf"), b"%PDF-1.7\n\x00").unwrap();
+    for (arguments, words) in [("new", "crane_building"), ("check a.pdf", "zapiska verify"), ("check a.yaml", "4.5 м")]
+    {
+        let (status, _, errors) = zapiska(folder.path(), arguments);
+        assert!(status == 2 && errors.contains(words), "{errors}");
+    }
+    assert_eq!(says("new light-crane-building"), example("light-crane-building"));
+    assert_eq!(zapiska(folder.path(), "fonts шрифт").0, 0);
+    for name in ["ZapiskaDraft.ttf", "LICENSE-ZapiskaDraft.txt"] {
+        let written = std::fs::read(folder.path().join("шрифт").join(name)).unwrap();
+        assert_eq!(written, std::fs::read(Path::new("fonts").join(name)).unwrap());
+    }
+}

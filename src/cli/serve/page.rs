@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use crate::design::input::Shape;
-use crate::project::TYPES;
 use crate::project::edit::Tree;
+use crate::project::{EXAMPLES, TYPES};
 
 macro_rules! embedded {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../../templates/page/", $name)))),*] };
@@ -28,9 +28,6 @@ const FILES: &[(&str, &str)] = embedded![
     "results.js",
     "preview.js"
 ];
-
-/// Examples beyond the one of each type.
-const FURTHER: [&str; 2] = [include_str!("../../../examples/floor.yaml"), include_str!("../../../examples/audit.yaml")];
 
 /// The media type and the text of one of the page's files.
 pub fn file(name: &str) -> Option<(&'static str, &'static str)> {
@@ -57,5 +54,5 @@ pub fn examples() -> Value {
         let has_parts = kind.keys.iter().copied().flatten().any(|key| matches!(key.shape, Shape::Part(_)));
         example(text, Some(kind.name), Some(kind.title), has_parts)
     });
-    typed.chain(FURTHER.map(|text| example(text, None, None, false))).collect()
+    typed.chain(EXAMPLES.map(|(_, text)| example(text, None, None, false))).collect()
 }
