@@ -21,7 +21,7 @@ pub fn stamp(file: &Path, named: &[String], templates: Option<&Path>) -> String 
     files.sort();
     let state =
         |path: &PathBuf| format!("{path:?}{:?}", path.metadata().ok().map(|its| (its.len(), its.modified().ok())));
-    project::sha256(&files.iter().map(state).collect::<String>())
+    project::sha256(files.iter().map(state).collect::<String>())
 }
 
 /// Builds now and after every change, until the program is stopped. A failed build leaves the last outputs in place.

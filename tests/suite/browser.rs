@@ -211,6 +211,7 @@ fn a_student_fills_the_form_mends_an_error_and_downloads_the_note() {
 
     page.click("button.add", "Добавить элемент");
     page.click(".card", "Центрально-сжатая колонна");
+    page.click("[role=tab]", "Проверки");
     page.see(".outcome", "К1");
     page.click("[role=tab]", "Чертежи");
     page.wait("find('#sheets img')?.naturalWidth");

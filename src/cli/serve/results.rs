@@ -40,7 +40,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Results {
     /// `stamp` is that of the files which the project names, so that an id always means the same note.
     pub fn keep(&self, calculation: Calculation, stamp: &str) -> Arc<Kept> {
-        let id = crate::project::sha256(&format!("{}{stamp}", calculation.project.sha256))[..24].to_owned();
+        let id = crate::project::sha256(format!("{}{stamp}", calculation.project.sha256))[..24].to_owned();
         let (kept, mut all) = (Arc::new(Kept { id, calculation, made: Mutex::default() }), lock(&self.0));
         all.retain(|other| other.id != kept.id);
         all.push_front(Arc::clone(&kept));

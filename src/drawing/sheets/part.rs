@@ -30,7 +30,7 @@ impl Piece {
     pub fn sizes(&self) -> [f64; 2] {
         let figures = self.section.split(|sign: char| !sign.is_ascii_digit() && sign != ',');
         let mut figures = figures.filter_map(|figure| figure.replace(',', ".").parse().ok());
-        self.plate.unwrap_or_else(|| [figures.next(), figures.last()].map(Option::unwrap_or_default))
+        self.plate.unwrap_or_else(|| [figures.next(), figures.next_back()].map(Option::unwrap_or_default))
     }
 
     /// `—480×18×2670`.

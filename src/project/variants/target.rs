@@ -96,7 +96,7 @@ fn word(text: &str) -> (&str, &str) {
     text.split_once('.').map_or((text, ""), |(word, rest)| (word.trim(), rest.trim()))
 }
 
-fn offer<'a>(typed: &str, names: &[&'a str], all: &str) -> String {
+fn offer(typed: &str, names: &[&str], all: &str) -> String {
     nearest(typed, names.iter().copied()).map_or_else(
         || format!("{all} {}", shorten(&names.join(", "), 400)),
         |near| format!("возможно, имеется в виду {near}"),

@@ -48,7 +48,7 @@ impl<'a> Tier<'a> {
     fn read(platform: Part<'a>, name: &str, mark: &'static str, (cells, length): (u32, f64)) -> Option<Self> {
         let (part, row) = (platform.part(name)?, platform.records(&format!("{name}s")).next()?);
         let ((profile, name), inner) = (Profile::rolled(part)?, row.places("inner").to_vec());
-        let has_beam = |axis: &u32| row.flag("on_supports") || (!row.flag("bounded") && axis % cells == 0);
+        let has_beam = |axis: &u32| row.flag("on_supports") || (!row.flag("bounded") && axis.is_multiple_of(cells));
         let within = (0..cells).flat_map(|cell| inner.iter().map(move |place| f64::from(cell) * length + place));
         let mut places: Vec<f64> =
             within.chain((0..=cells).filter(has_beam).map(|axis| f64::from(axis) * length)).collect();

@@ -87,7 +87,7 @@ impl Product<'_> {
                 .filter(|solid| solid.kind == Kind::Packing)
                 .collect();
             view.mark(
-                between(toe, far_toe, if packings.len() % 2 == 0 { 0.5 } else { 0.62 }).into(),
+                between(toe, far_toe, if packings.len().is_multiple_of(2) { 0.5 } else { 0.62 }).into(),
                 self.number(solid),
             );
         }
