@@ -34,12 +34,16 @@ fn measured(case: &str, folder: &Path) -> Fallible<(f64, f64)> {
     Ok((time, figure.parse()?))
 }
 
-/// Prints the seconds of the second preview in a process, from the project's text to the PDF.
-fn preview((example, old, new): (&str, &str, &str)) -> Fallible<()> {
+/// Prints the seconds of the second preview in a process, from the project's text to the note as `html` or `pdf`.
+fn preview((example, old, new): (&str, &str, &str), format: &str) -> Fallible<()> {
+    let note = |text: &str| -> Fallible<Vec<u8>> {
+        let calculation = zapiska::calculate(example, text)?;
+        Ok(if format == "pdf" { calculation.to_pdf()? } else { calculation.to_html()?.into_bytes() })
+    };
     let text = common::project(example)?;
-    let first = zapiska::calculate(example, &text)?.to_pdf()?;
+    let first = note(&text)?;
     let start = Instant::now();
-    let second = zapiska::calculate(example, text.replacen(old, new, 1))?.to_pdf()?;
+    let second = note(&text.replacen(old, new, 1))?;
     println!("{}", start.elapsed().as_secs_f64());
     if first == second { Err("the change did not reach the note".into()) } else { Ok(()) }
 }
@@ -68,7 +72,9 @@ fn medians<const N: usize>(round: impl Fn() -> Fallible<[f64; N]>) -> Fallible<[
 }
 
 fn notes(folder: &Path) -> Fallible<()> {
-    println!("| project | build, s | Typst, s | build over Typst (≤ 1.25) | preview, s | preview over build (≤ 0.5) |");
+    println!(
+        "| project | build, s | Typst, s | build over Typst (≤ 1.25) | note preview over build (≤ 0.5) | PDF preview over build |"
+    );
     println!("|---|---|---|---|---|---|");
     for (example, ..) in CASES {
         let build = |format: &str| {
@@ -85,16 +91,18 @@ fn notes(folder: &Path) -> Fallible<()> {
                 .current_dir(folder))
         };
         build("typ")?;
-        let [cold, plain, warm] = medians(|| Ok([build("pdf")?.0, typst()?.0, measured(example, folder)?.1]))?;
-        println!("| {example} | {cold:.2} | {plain:.2} | {:.2} | {warm:.2} | {:.2} |", cold / plain, warm / cold);
+        let warm = |format: &str| measured(&format!("{example} {format}"), folder).map(|(_, time)| time);
+        let [cold, plain, html, pdf] = medians(|| Ok([build("pdf")?.0, typst()?.0, warm("html")?, warm("pdf")?]))?;
+        let [over, html, pdf] = [cold / plain, html / cold, pdf / cold];
+        println!("| {example} | {cold:.2} | {plain:.2} | {over:.2} | {html:.2} | {pdf:.2} |");
     }
     Ok(())
 }
 
 fn main() -> Fallible<()> {
     if let Some(case) = common::own_case() {
-        let example = CASES.into_iter().find(|(example, ..)| *example == case);
-        return example.map_or_else(|| batch(case.parse()?), preview);
+        let Some((name, format)) = case.split_once(' ') else { return batch(case.parse()?) };
+        return preview(CASES.into_iter().find(|(example, ..)| *example == name).ok_or("no such example")?, format);
     }
     let folder = tempfile::tempdir()?;
     notes(folder.path())?;
