@@ -2,7 +2,7 @@
 //!
 //! The Typst 0.15 command is taken from the variable `TYPST`, or else from the path.
 
-#[expect(dead_code, reason = "this benchmark takes fewer runs than the others, and interleaves them")]
+#[expect(dead_code, reason = "this benchmark interleaves its runs")]
 mod common;
 
 use std::error::Error;
@@ -14,7 +14,7 @@ use std::time::Instant;
 type Fallible<T> = Result<T, Box<dyn Error>>;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-const RUNS: usize = 3;
+const RUNS: usize = 5;
 /// Each example with a number in it and its new value. Both are loads, so most of the note changes with them.
 const CASES: [(&str, &str, &str); 2] = [("platform", "18 кПа", "19 кПа"), ("crane-building", "0.3 кПа", "0.4 кПа")];
 
