@@ -133,7 +133,9 @@ impl Calculation {
     /// # Errors
     /// As for [`Calculation::to_typst`], and if the crate is built without its `pdf` feature.
     pub fn to_pdf(&self) -> Result<Vec<u8>, RenderError> {
-        self.render(|document| render::pdf::note(render::typst::source(document, false), &self.project))
+        // The composed document is freed before typesetting, where memory peaks.
+        let source = self.render(|document| Ok(render::typst::source(document, false)))?;
+        render::pdf::note(source, &self.project).map_err(RenderError::of)
     }
 
     /// The drawing sheets; none if the project has nothing to draw.
