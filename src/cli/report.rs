@@ -27,7 +27,7 @@ pub fn table(rows: &[Vec<String>]) -> String {
 
 /// A row as several, with no cell longer than `width`.
 fn wrapped(row: &[String], width: usize) -> Vec<Vec<String>> {
-    let options = textwrap::Options::new(width).break_words(false);
+    let options = textwrap::Options::new(width).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation);
     let cells: Vec<_> = row.iter().map(|cell| textwrap::wrap(cell, &options)).collect();
     let line = |place: usize| cells.iter().map(|lines| lines.get(place).map_or("", AsRef::as_ref).to_owned()).collect();
     (0..cells.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()

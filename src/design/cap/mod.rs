@@ -156,7 +156,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     trace.not_covered("внецентренное сжатие колонны при неравных реакциях балок");
     let bill = Bill::weigh(trace, &pieces)?;
     let has_insert = pieces.iter().any(|piece| piece.title == "Вставка");
-    let summary = bill.summary(None, words + if has_insert { "; вставка в стержне колонны" } else { "" });
+    let summary = bill.summary(None, words + if has_insert { ", со вставкой в стержне колонны" } else { "" });
     Ok((bill, summary))
 }
 

@@ -154,7 +154,7 @@ impl Cap {
         if !number::at_most(used.value(), 1.0) && self.plate.or(guide.pad).is_none() {
             trace.warn(|| {
                 "плита оголовка не проходит на срез и с самой толстой планкой: нужно более широкое опорное ребро балки \
-                 (ключ bearing) или опирание support: flanges либо side"
+                 (bearing, а в площадке — girder.bearing_stiffener) или опирание support: flanges либо side"
                     .to_owned()
             });
         }

@@ -103,7 +103,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     trace.not_covered("тормозные силы: их передают на колонну и связи, минуя консоль");
     let bill = Bill::weigh(trace, &built.pieces)?;
     let has_insert = built.pieces.iter().any(|piece| piece.title == column::INSERT_PIECE);
-    let words = built.words + if has_insert { "; вставка в стенке колонны" } else { "" };
+    let words = built.words + if has_insert { ", со вставкой в стенке колонны" } else { "" };
     let summary = bill.summary(Some(built.section), words);
     Ok((bill, summary))
 }
