@@ -150,6 +150,17 @@ impl Basis {
         Steel::look_up(trace, grade, product, thickness, owner)
     }
 
+    /// One steel for a member that the user describes, with parts so thick. It is that of the thicker part, unless only
+    /// that part has moved to a stronger grade.
+    pub fn weakest(&self, trace: &mut Trace, product: Product, parts: [Val; 2], owner: Owner) -> Result<Steel> {
+        let [one, other] = parts.map(Val::mm);
+        let (thin, thick) = (one.min(other), one.max(other));
+        let mut strength =
+            |size: f64| trace.trial(|trace| Ok(self.steel(trace, product, size, owner)?.ry.value())).ok();
+        let is_thin = strength(thin).zip(strength(thick)).is_some_and(|(thin, thick)| thin.value < thick.value);
+        self.steel(trace, product, if is_thin { thin } else { thick }, owner)
+    }
+
     pub fn plate(&self, trace: &mut Trace, thickness: Val) -> Result<Steel> {
         self.steel(trace, Product::Plate, thickness.mm(), Owner::MAIN)
     }

@@ -245,3 +245,10 @@ fn the_frame_carries_all_of_its_roof_bracing() {
 fn the_roof_bracing_meets_the_truss_at_its_nodes() {
     run(SP, &light("length: 60 м, truss: {panels: 12}")).expect(1e-9, &[("gable/cell", 4.0, "м")]);
 }
+
+#[test]
+fn restraints_that_the_roof_bracing_does_not_give_draw_a_warning() {
+    let warns =
+        |more: &str| run(SP, &light(more)).calculation.warnings().join(" ").contains("промежуточные закрепления");
+    assert!(warns("length: 60 м, truss: {top_restraint: 3 м}") && !warns("length: 60 м"));
+}

@@ -380,3 +380,10 @@ fn the_example_passes_and_keeps_its_results_when_frozen() {
         assert_eq!(results(&free), results(&frozen));
     }
 }
+
+#[test]
+fn a_thin_web_gains_nothing_from_the_stronger_grade_of_a_thick_flange() {
+    // The default С245 is not made 50 mm thick. Its Ryn for the web is 245 МПа.
+    let keys = "type: cap, N: 1800 кН, bearing: 220x18, column_size: 500x400, column_web: 10 мм, column_flange: 50 мм";
+    run(SP, keys).expect(0.002, &[("column/Rs", 0.58 * 245.0 / 1.025, "МПа")]);
+}

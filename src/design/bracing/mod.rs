@@ -97,7 +97,13 @@ pub fn design(
     let bill = Bill::weigh(trace, &pieces)?;
 
     trace.finding("bracing_reactions", || {
-        vec![("below", is_below.into()), ("shear", force.into()), ("axial", scheme.column_force.into())]
+        vec![
+            ("below", is_below.into()),
+            ("shear", force.into()),
+            ("axial", scheme.lift.into()),
+            ("shaft", scheme.column_force.into()),
+            ("portal", scheme.column_force.is_some().into()),
+        ]
     });
     trace.finding("bracing_detailing", || vec![("scheme", Cell::from(scheme.name))]);
     trace.not_covered("колонны, их базы и фундаменты под усилиями от связи; усилия от обжатия колонн и температуры");

@@ -147,7 +147,9 @@ pub struct Scheme {
     pub tiers: Val,
     pub diagonal: Bar,
     pub strut_force: Val,
-    pub column_force: Val,
+    /// The vertical reaction, and the force in a column if that is another.
+    pub lift: Val,
+    pub column_force: Option<Val>,
 }
 
 impl Scheme {
@@ -179,8 +181,8 @@ impl Scheme {
             Some(knee) => portal(trace, given, knee, [force, lift])?,
             None => (straight(trace, given, tiers, force)?, [force, lift]),
         };
-        let column_force = if shaft.value() > lift.value() { shaft } else { lift };
-        Ok(Self { name: given.name, tiers, diagonal, strut_force, column_force })
+        let column_force = given.knee.map(|_| shaft);
+        Ok(Self { name: given.name, tiers, diagonal, strut_force, lift, column_force })
     }
 }
 

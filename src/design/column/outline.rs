@@ -105,14 +105,12 @@ impl Outline {
         matches!(self.form, Form::Welded | Form::Rolled)
     }
 
-    /// Records the strengths of the column's thickest part, which is its weakest, in the scope `column`.
+    /// Records the strengths of the column's weakest part in the scope `column`.
     pub fn steel(&self, trace: &mut Trace, basis: &Basis) -> Result<Steel> {
-        let (product, thickness) = if matches!(self.form, Form::Welded) {
-            (Product::Plate, self.web.mm().max(self.flange.mm()))
-        } else {
-            (Product::ParallelI, self.flange.mm())
-        };
-        trace.scope("column", |trace| basis.steel(trace, product, thickness, Owner::COLUMN))
+        trace.scope("column", |trace| match self.form {
+            Form::Welded => basis.weakest(trace, Product::Plate, [self.web, self.flange], Owner::COLUMN),
+            _ => basis.steel(trace, Product::ParallelI, self.flange.mm(), Owner::COLUMN),
+        })
     }
 
     /// Records the clear distance between the flanges of an I-section, or between the webs of two branches.

@@ -109,10 +109,10 @@ impl Branch {
         self.product != Product::Plate
     }
 
-    /// Records the strengths: of a rolled branch by its flange, of a welded one by its thicker plate.
+    /// Records the strengths: of a rolled branch by its flange, of a welded one by its weaker plate.
     pub fn steel(&self, trace: &mut Trace, owner: Owner) -> Result<Steel> {
-        let thickness = if self.is_rolled() { self.flange.mm() } else { self.flange.mm().max(self.web.mm()) };
-        self.basis.steel(trace, self.product, thickness, owner).map_err(|error| at_own_key(error, self.steel_key))
+        let parts = [self.flange, if self.is_rolled() { self.flange } else { self.web }];
+        self.basis.weakest(trace, self.product, parts, owner).map_err(|error| at_own_key(error, self.steel_key))
     }
 }
 
@@ -129,8 +129,8 @@ impl Solid {
 
     /// Records the strengths of the thicker plate.
     pub fn steel(&self, trace: &mut Trace) -> Result<Steel> {
-        let thickness = self.flange[1].mm().max(self.web[1].mm());
-        self.basis.steel(trace, Product::Plate, thickness, Owner::COLUMN).map_err(|error| at_own_key(error, &STEEL))
+        let parts = [self.web[1], self.flange[1]];
+        self.basis.weakest(trace, Product::Plate, parts, Owner::COLUMN).map_err(|error| at_own_key(error, &STEEL))
     }
 }
 

@@ -151,7 +151,8 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>, is_der
         part.design(trace, forces, |trace, profile| {
             trace.heading("wall_deflection");
             strip.check_deflection(trace, profile, 0, [service, height])?;
-            if let Some(overhang) = overhang {
+            // A stub only turns with the span, and its tip moves less than a third as far.
+            if let Some(overhang) = overhang.filter(|overhang| 10.0 * overhang.m() > height.m()) {
                 let operands = [service, overhang, height, profile.steel.e, profile.inertia[0]];
                 let tip = [
                     trace.eval("f_tip", &POST_TIP_DEFLECTION, operands)?,

@@ -76,7 +76,7 @@ pub const TRUSS_WEIGHT: Key =
     free(or_zero("truss_weight", Term::new("Нагрузка от веса ферм", "g_ф", "кПа"), 1.0), "loads/truss_weight")
         .about("нормативная; 0, если фермы и связи уже есть в roof; по умолчанию по подобранной ферме");
 pub const BRACING_WEIGHT: Key = free(
-    Key::quantity("bracing_weight", Term::new("Нормативный вес связей покрытия", "g_св.0", "кПа"), 0.02, 0.3),
+    Key::quantity("bracing_weight", Term::new("Нормативный вес связей покрытия", "g_св.0", "кПа"), 0.02, 0.6),
     "loads/bracing_weight",
 )
 .about("по умолчанию 0,06 кПа или вес подобранных связей, если он больше");

@@ -54,6 +54,13 @@ pub(super) fn cells(trace: &mut Trace, span: Val) -> Result<f64> {
     let held = recorded(&truss::keys::TOP_RESTRAINT)?.m().min(recorded(&truss::keys::BOTTOM_RESTRAINT)?.m());
     if held < span.m() / count - 0.01 {
         trace.not_covered("закрепления поясов фермы между узлами связей покрытия");
+        trace.warn(|| {
+            let [held, cell] = [held, span.m() / count].map(|size| number::russian(number::round_result(size)));
+            format!(
+                "пояс фермы рассчитан с закреплениями через {held} м, а узлы связей покрытия стоят через {cell} м; \
+                 промежуточные закрепления нужно обеспечить и рассчитать отдельно"
+            )
+        });
     }
     Ok(count)
 }

@@ -133,7 +133,7 @@ impl Given {
 
     /// Records the section and the steel.
     pub fn record(self, trace: &mut Trace, arm: Val) -> Result<Column> {
-        let (form, depth, product, thickness) = match self.form {
+        let (form, depth, product, parts) = match self.form {
             GivenForm::Solid { web, flange } => trace.folded(true, |trace| {
                 let size = mm("h", "Высота сечения колонны", "h_к");
                 let depth = sizes::derive(trace, size, &sizes::PLUS_TWICE, [web[0], flange[1]])?;
@@ -141,15 +141,15 @@ impl Given {
                 let area = trace.eval(named("A"), &WELDED_AREA, [web[0], web[1], flange[0], flange[1]])?;
                 let own = trace.eval(named("Iw"), &WEB_INERTIA, [web[1], web[0]])?;
                 let inertia = trace.eval(named("Ix"), &WELDED_INERTIA, [own, flange[0], flange[1], web[0]])?;
-                let thickness = web[1].mm().max(flange[1].mm());
-                Ok((Form::Solid(Solid { web, flange, area, inertia }), depth, Product::Plate, thickness))
+                Ok((Form::Solid(Solid { web, flange, area, inertia }), depth, Product::Plate, [web[1], flange[1]]))
             })?,
             GivenForm::Laced { catalog, profile, distance } => {
                 let product = if catalog.has_parallel_flange_i() { Product::ParallelI } else { Product::Shape };
-                (Form::Laced(Branch::record(trace, catalog, profile)?), distance, product, profile.tf_mm)
+                let branch = Branch::record(trace, catalog, profile)?;
+                (Form::Laced(branch), distance, product, [branch.flange[1]; 2])
             }
         };
-        let steel = self.basis.steel(trace, product, thickness, Owner::COLUMN);
+        let steel = self.basis.weakest(trace, product, parts, Owner::COLUMN);
         let steel = steel.map_err(|error| at_own_key(error, &COLUMN_STEEL))?;
         let rs = steel.shear(trace)?;
         let eccentricity = trace.eval("e", &BRACKET_ECCENTRICITY, [arm, depth])?;

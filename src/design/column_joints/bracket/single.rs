@@ -174,8 +174,11 @@ impl Bracket<'_> {
                         self.column.rs,
                     ),
                 ] {
-                    let count = trace
-                        .scope(name, |trace| sizes::fixed(trace, sizes::count("n", "Число срезов", "n_s"), count))?;
+                    let count = trace.scope(name, |trace| {
+                        trace.folded(true, |trace| {
+                            trace.lookup("n", &sizes::count("", "Число срезов", "n_s").1, count, &Ground::GEOMETRY)
+                        })
+                    })?;
                     trace.check(
                         label(name).title(title),
                         &BRACKET_TOE_SHEAR,

@@ -163,7 +163,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
 
     trace.heading("step_splice");
     let upper_steel = trace
-        .scope("upper", |trace| upper_basis.steel(trace, Product::Plate, flange[1].mm(), Owner::UPPER_PART))
+        .scope("upper", |trace| upper_basis.weakest(trace, Product::Plate, [web[1], flange[1]], Owner::UPPER_PART))
         .map_err(|error| lower::at_own_key(error, &UPPER_STEEL))?;
     let [inner, outer] = walls(trace, solid.as_ref(), branches.as_ref())?;
     let depth = sizes::derive(

@@ -149,9 +149,8 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
 
     trace.heading("walkway_layout");
     trace.say("walkway_method");
-    let thickest = web[1].mm().max(flange[1].mm());
     let steel = trace
-        .scope("upper", |trace| column_basis.steel(trace, Product::Plate, thickest, Owner::UPPER_PART))
+        .scope("upper", |trace| column_basis.weakest(trace, Product::Plate, [web[1], flange[1]], Owner::UPPER_PART))
         .map_err(|error| super::lower::at_own_key(error, &UPPER_STEEL))?;
     let size = mm("hv", "Высота сечения надкрановой части", "h_v");
     let depth = sizes::derive(trace, size, &sizes::PLUS_TWICE, [web[0], flange[1]])?;
