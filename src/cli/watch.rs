@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::{Outcome, complain, folder_of, print, read};
 use crate::project::{self, assets};
+use crate::render::typst;
 
 const PAUSE: Duration = Duration::from_millis(200);
 
@@ -12,7 +13,11 @@ const PAUSE: Duration = Duration::from_millis(200);
 pub fn stamp(file: &Path, named: &[String], templates: Option<&Path>) -> String {
     let places = named.iter().filter_map(|name| assets::inside(folder_of(file), name).ok());
     // The note's own source may be written among the templates, and must not start another build.
-    let is_template = |path: &PathBuf| assets::is_template(path) && path.file_stem() != file.file_stem();
+    let is_source = |path: &Path| {
+        let is_built_in = typst::TEMPLATES.iter().any(|(name, _)| path.ends_with(name));
+        path.file_stem() == file.file_stem() && path.extension().is_some_and(|kind| kind == "typ") && !is_built_in
+    };
+    let is_template = |path: &PathBuf| assets::is_template(path) && !is_source(path);
     let within = |place: PathBuf| match std::fs::read_dir(&place) {
         Ok(entries) => entries.flatten().map(|entry| entry.path()).filter(is_template).collect(),
         Err(_) => vec![place],
@@ -56,5 +61,21 @@ pub fn run(file: &Path, templates: Option<&Path>, build: impl Fn() -> Outcome) -
             }
             last = now;
         };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_template_named_like_the_project_is_watched_and_the_notes_source_is_not() {
+        for (project, written, is_seen) in
+            [("truss.yaml", "truss.tera", true), ("frame.yaml", "frame.typ", true), ("truss.yaml", "truss.typ", false)]
+        {
+            let folder = tempfile::tempdir().unwrap();
+            let stamp = || super::stamp(&folder.path().join(project), &[], Some(folder.path()));
+            let before = stamp();
+            std::fs::write(folder.path().join(written), "text").unwrap();
+            assert_eq!(stamp() != before, is_seen, "{written}");
+        }
     }
 }
