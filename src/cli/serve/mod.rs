@@ -14,14 +14,12 @@ use std::net::{Ipv4Addr, TcpListener};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Outcome, error, print};
+use super::{Outcome, STACK, error, print};
 use disk::Disk;
 use lane::Lane;
 use results::Results;
 
 const USUAL_PORT: u16 = 8416;
-/// As much as a main thread has, on which the other commands calculate.
-const STACK: usize = 8 << 20;
 
 struct Server {
     port: u16,
