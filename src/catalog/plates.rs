@@ -35,3 +35,8 @@ pub static FLATS: LazyLock<Vec<f64>> = LazyLock::new(|| sizes("flat"));
 pub fn between(least: f64, greatest: f64) -> impl Iterator<Item = f64> + Clone {
     THICKNESSES.iter().copied().filter(move |thickness| (least..=greatest).contains(thickness))
 }
+
+/// The thicknesses from `least` to 40 mm, and then all the [`SLABS`].
+pub fn with_slabs(least: f64) -> impl Iterator<Item = f64> + Clone {
+    between(least, 40.0).chain(SLABS.iter().copied())
+}

@@ -57,14 +57,22 @@ impl Diagnostics {
     }
 }
 
+impl Diagnostic {
+    /// The message and the hint, cut to the lengths that are shown.
+    pub(crate) fn shown(&self) -> (String, String) {
+        (shorten(&self.message, 400), shorten(&self.hint, 600))
+    }
+}
+
 impl fmt::Display for Diagnostics {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         for (error, line) in self.errors.iter().zip(&self.lines) {
-            writeln!(out, "{}:{}:{}: ошибка: {}", self.file, error.line, error.column, shorten(&error.message, 400))?;
+            let (message, hint) = error.shown();
+            writeln!(out, "{}:{}:{}: ошибка: {message}", self.file, error.line, error.column)?;
             if !line.is_empty() {
                 writeln!(out, "    строка {}: {line}", error.line)?;
             }
-            writeln!(out, "    подсказка: {}", shorten(&error.hint, 600))?;
+            writeln!(out, "    подсказка: {hint}")?;
         }
         match self.errors.len() - self.lines.len() {
             0 => Ok(()),

@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use axum::http::StatusCode;
-use sha2::{Digest, Sha256};
 
 use super::reply::{Refusal, Reply};
 use crate::cli::{error, file_error, folder_of, outputs, read};
@@ -17,10 +16,6 @@ pub struct Disk {
     pub path: PathBuf,
     /// Two tabs must not both find the file unchanged.
     saving: Mutex<()>,
-}
-
-fn version_of(bytes: &[u8]) -> String {
-    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 impl Disk {
@@ -45,7 +40,7 @@ impl Disk {
     }
 
     pub fn version(&self) -> Reply<Option<String>> {
-        Ok(self.bytes()?.as_deref().map(version_of))
+        Ok(self.bytes()?.as_deref().map(project::sha256))
     }
 
     /// The text and the version.
@@ -54,7 +49,7 @@ impl Disk {
         let text = project::decode(&bytes).map_err(|fault| {
             Refusal::unmet(format!("{}: {}", self.path.display(), error(&fault.message, &fault.hint)))
         })?;
-        Ok(Some((text, version_of(&bytes))))
+        Ok(Some((text, project::sha256(&bytes))))
     }
 
     /// Replaces the file if it is still of the version that the page has seen, and returns the new one.
@@ -87,7 +82,7 @@ impl Disk {
         }
         let renamed = if seen.is_some() { staged.persist(&place) } else { staged.persist_noclobber(&place) };
         match renamed {
-            Ok(_) => Ok(version_of(bytes.as_bytes())),
+            Ok(_) => Ok(project::sha256(bytes.as_bytes())),
             Err(cause) if cause.error.kind() == ErrorKind::AlreadyExists => Err(changed()),
             Err(cause) => Err(failed(cause.error)),
         }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::calc::{Element, Kind, Step, Trace, number};
 use crate::project::edit::Locator;
-use crate::project::{self, Diagnostic, Diagnostics, Expectation, Project, shorten};
+use crate::project::{self, Diagnostic, Diagnostics, Expectation, Project};
 
 const MOST_MESSAGES: usize = 100;
 const MOST_MEMBERS: usize = 100;
@@ -14,11 +14,12 @@ const MOST_STEPS: usize = 3000;
 pub fn of_errors(text: &str, errors: &Diagnostics) -> Value {
     let locator = Locator::new(text);
     let located = |error: &Diagnostic| {
+        let (message, hint) = error.shown();
         json!({
             "line": error.line,
             "column": error.column,
-            "message": shorten(&error.message, 400),
-            "hint": shorten(&error.hint, 600),
+            "message": message,
+            "hint": hint,
             "path": locator.as_ref().map(|locator| locator.error(error)),
         })
     };
@@ -26,7 +27,8 @@ pub fn of_errors(text: &str, errors: &Diagnostics) -> Value {
 }
 
 pub fn of_project(project: &Project) -> Value {
-    let (trace, locator) = (&project.trace, Locator::new(&project.text));
+    let trace = &project.trace;
+    let locator = if trace.warnings.is_empty() { None } else { Locator::new(&project.text) };
     let warning = |text: &String| json!({"message": text, "path": locator.as_ref().and_then(|at| at.warning(text))});
     let compared = |one: &Expectation| {
         let (step, cells) = (&trace.steps[one.step], one.cells(trace));

@@ -77,7 +77,7 @@ impl Plating {
     /// The thicknesses to try, in mm.
     pub fn thicknesses(self, pinned: Option<Val>) -> Vec<f64> {
         let heavy = base_plates::HEAVY_SLABS.into_iter().filter(|_| self.is_guide);
-        select::options(pinned, plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()).chain(heavy))
+        select::options(pinned, plates::with_slabs(20.0).chain(heavy))
     }
 
     /// Says that the panels follow the guide, if they do.

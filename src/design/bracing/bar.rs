@@ -6,7 +6,7 @@ use crate::design::basis::{Basis, STEEL};
 use crate::design::input::{Fields, Key, Shape};
 use crate::design::member::forces::{Force, Forces};
 use crate::design::member::part::{self, Options, Part, Profile};
-use crate::design::pieces::Piece;
+use crate::design::pieces::{Bill, Piece};
 use crate::design::weld::{self, Height, Welding};
 use crate::design::{select, sizes};
 use crate::norms::steel::{Owner, Product};
@@ -83,7 +83,6 @@ impl Bar {
 pub struct Brace {
     bar: Bar,
     pub profile: Profile,
-    pub count: f64,
     end: End,
     /// The greater slenderness, and its limit.
     slenderness: [Option<Val>; 2],
@@ -188,7 +187,7 @@ impl<'a> Details<'a> {
         let greater =
             ["lambda_x", "lambda_y"].into_iter().filter_map(found).max_by(|x, y| x.value().total_cmp(&y.value()));
         let checks = (first..trace.steps.len()).filter(|place| trace.steps[*place].kind == Kind::Check).collect();
-        Ok(Brace { bar: *bar, profile, count: bar.count, end, slenderness: [greater, found("lambda_u")], checks })
+        Ok(Brace { bar: *bar, profile, end, slenderness: [greater, found("lambda_u")], checks })
     }
 
     fn forces(&self, trace: &mut Trace, bar: &Bar, profile: &Profile) -> Result<Vec<Forces>> {
@@ -246,6 +245,12 @@ impl<'a> Details<'a> {
 fn name(profile: &Profile) -> String {
     let count = if matches!(profile.item, Item::Angle(_)) { "2\u{a0}уголка " } else { "" };
     format!("{count}{}", profile.item.name())
+}
+
+/// Records the mass of all the bars with their gussets. A kind of which there are none is left out.
+pub fn weigh(trace: &mut Trace, bars: &[Brace]) -> Result<Bill> {
+    let used = bars.iter().filter(|brace| brace.bar.count > 0.0);
+    Bill::weigh(trace, &used.flat_map(|brace| brace.pieces(brace.bar.count)).collect::<Vec<Piece>>())
 }
 
 /// The section, the force, the slenderness, the welds and the utilisation of each kind of bar.

@@ -93,8 +93,7 @@ pub fn design(
         trace.not_covered("работа подкрановой балки или другого элемента, заменяющего распорку, на продольную силу");
     }
     bar::tabulate(trace, &bars);
-    let pieces: Vec<Piece> = bars.iter().flat_map(|bar| bar.pieces(bar.count)).collect();
-    let bill = Bill::weigh(trace, &pieces)?;
+    let bill = bar::weigh(trace, &bars)?;
 
     trace.finding("bracing_reactions", || {
         vec![
@@ -102,7 +101,6 @@ pub fn design(
             ("shear", force.into()),
             ("axial", scheme.lift.into()),
             ("shaft", scheme.column_force.into()),
-            ("portal", scheme.column_force.is_some().into()),
         ]
     });
     trace.finding("bracing_detailing", || vec![("scheme", Cell::from(scheme.name))]);

@@ -110,7 +110,7 @@ impl Cap {
         let (force, plate) = (guide.reaction(trace, &self.basis, self.force)?, self.adopt_plate(trace)?);
         let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, face])?;
         trace.require("bearing_room", &BEARING_IS_SUPPORTED, [self.bearing[0], face, plate])?;
-        let thicker = plates::between(wall.mm() + 2.0, 40.0).chain(plates::SLABS.iter().copied());
+        let thicker = plates::with_slabs(wall.mm() + 2.0);
         let inserts = self.inserts(thicker.filter(|size| (wall.mm()..=60.0).contains(size)));
         let insert = select::settle(trace, inserts, |trace, insert| {
             let (thickness, steel) = match insert {

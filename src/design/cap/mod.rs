@@ -182,10 +182,8 @@ impl Cap {
         let length = trace.eval("l_ef", &CAP_BEARING_LENGTH, [self.bearing[0], plate, overall])?;
         trace.not_covered("горизонтальные рёбра, окаймляющие низ рёбер или диафрагмы");
         let plate_piece = self.plate_piece(trace, (plate, None), [0.0, overall.mm().max(self.bearing[0].mm())])?;
-        let mut pieces = select::settle(
-            trace,
-            select::options(self.thickness, plates::between(14.0, 40.0).chain(plates::SLABS.iter().copied())),
-            |trace, thickness| {
+        let mut pieces =
+            select::settle(trace, select::options(self.thickness, plates::with_slabs(14.0)), |trace, thickness| {
                 trace.heading(if is_solid { "cap_ribs" } else { "cap_diaphragm" });
                 let steel = self.basis.steel(trace, Product::Plate, thickness, Owner::MAIN)?;
                 let rp = steel.bearing(trace)?;
@@ -199,8 +197,7 @@ impl Cap {
                 select::settle(trace, inserts, |trace, insert| {
                     self.pass_to_web(trace, ([width, thickness], &steel), insert, [plate, clear])
                 })
-            },
-        )?;
+            })?;
         pieces.insert(0, plate_piece);
         Ok((pieces, self.ribbed_words(plate)))
     }

@@ -114,7 +114,7 @@ impl Cap {
         let words =
             self.ribbed_words(top.plate) + if top.pad.is_some() { " с опорной планкой" } else { "" };
         let task = Task { cap: self, guide, top, force, web_load, flange };
-        let thicknesses = plates::between(14.0, 40.0).chain(plates::SLABS.iter().copied());
+        let thicknesses = plates::with_slabs(14.0);
         pieces.extend(select::settle(trace, select::options(self.thickness, thicknesses), |trace, thickness| {
             let inserts = self.inserts(plates::between(self.column.web.mm() + 1.0, 40.0));
             select::settle(trace, inserts, |trace, insert| task.check(trace, [width, spread], thickness, insert))
@@ -195,7 +195,7 @@ impl Cap {
 /// The plate alone while one will do, and then with a pad, by their thickness together.
 fn tops(plate: Option<Val>, pad: Option<Val>) -> Vec<(f64, Option<f64>)> {
     let plates = select::options(plate, plates::between(20.0, 40.0));
-    let pads = select::options(pad, plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()));
+    let pads = select::options(pad, plates::with_slabs(20.0));
     let mut padded: Vec<(f64, f64)> = pads.iter().flat_map(|pad| plates.iter().map(|plate| (*plate, *pad))).collect();
     padded.sort_by(|one, other| (one.0 + one.1).total_cmp(&(other.0 + other.1)));
     let alone = plates.iter().filter(|_| pad.is_none()).map(|plate| (*plate, None));

@@ -56,10 +56,7 @@ impl Gusset {
 
     /// How far from the centre of the node a line leaves the blank.
     pub fn exit(&self, layout: &Layout, from: Point, along: Point) -> f64 {
-        let (from, along, ranges) = (layout.local(from), layout.local(along), self.ranges());
-        let axes = (0..2).filter(|axis| along[*axis].abs() > 1e-9);
-        axes.map(|axis| (ranges[axis][usize::from(along[axis] > 0.0)] - from[axis]) / along[axis])
-            .fold(f64::MAX, f64::min)
+        super::assembly::exit(self.ranges(), layout.local(from), layout.local(along))
     }
 
     /// The cuts across the left and the right inner corner. What the blank has to spare in height stays all round.

@@ -70,8 +70,6 @@ pub struct Extras {
     pub bolts: Vec<[Point; 2]>,
     /// A point, the way to its text in mm on paper, and the text.
     pub leaders: Vec<(Point, Point, String)>,
-    /// Where the chord is cut, along the gusset, and the gap on its axis.
-    pub cut: Option<[f64; 2]>,
     /// The lines that follow the sizes of the gusset.
     pub notes: Vec<String>,
 }
@@ -220,13 +218,15 @@ impl Joints<'_> {
     /// The arguments of the figure of a joint.
     pub fn joint_figure(&self, layout: &Layout, gusset: &Gusset, extras: &Extras) -> Vec<(&'static str, Cell)> {
         let [across, depths] = gusset.ranges();
+        // Where the chord is cut, along the gusset, and the gap on its axis.
+        let splice = gusset.splice.as_ref().map(|(splice, cut)| [*cut, splice.axis_gap.mm()]);
         let gusset: Vec<Point> = gusset.outline(layout).into_iter().map(|corner| layout.point(corner)).collect();
         let (mut bars, mut axes, mut seams, mut names) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         // Where the outline of a chord that is not cut begins in `bars`.
         let mut whole_chord: Option<usize> = None;
         for arm in &layout.arms {
             let is_through = arm.role.is_chord() && arm.welds.is_none();
-            let cut = extras.cut.filter(|_| is_through).map_or(0.0, |[x, gap]| x * arm.along[0].signum() + gap / 2.0);
+            let cut = splice.filter(|_| is_through).map_or(0.0, |[x, gap]| x * arm.along[0].signum() + gap / 2.0);
             let covers = extras.plates.iter().flatten().filter(|_| is_through).map(|point| layout.local(*point));
             let [left, right] = covers.fold(across, |[left, right], [x, _]| [left.min(x), right.max(x)]);
             let is_out = |past: &f64| {
@@ -235,7 +235,7 @@ impl Joints<'_> {
             };
             let reach = (0..1000).map(|step| 10.0 * f64::from(step)).find(is_out).unwrap_or(0.0) + 90.0;
             let outline = [arm.point(0, cut), arm.point(0, reach), arm.point(1, reach), arm.point(1, cut)];
-            match whole_chord.filter(|_| is_through && extras.cut.is_none()) {
+            match whole_chord.filter(|_| is_through && splice.is_none()) {
                 Some(start) => [bars[start], bars[start + 3]] = [outline[1], outline[2]],
                 None => {
                     whole_chord = whole_chord.or(is_through.then_some(bars.len()));

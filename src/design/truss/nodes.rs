@@ -215,14 +215,10 @@ impl Joints<'_> {
             _ => "truss_field_joint",
         };
         trace.figure(key, || {
-            let notes = vec![format!("Катет швов пояса {}", number::russian(gusset.leg.mm()))];
+            let mut notes = vec![format!("Катет швов пояса {}", number::russian(gusset.leg.mm()))];
+            notes.extend(gusset.splice.iter().flat_map(|(splice, _)| splice.notes()));
             let plates = gusset.cover(site.layout).into_iter().flatten().chain(gusset.shim(site.layout)).collect();
-            let mut extras = Extras { notes, plates, ..Extras::default() };
-            if let Some((splice, cut)) = &gusset.splice {
-                extras.cut = Some([*cut, splice.axis_gap.mm()]);
-                extras.notes.extend(splice.notes());
-            }
-            self.joint_figure(site.layout, gusset, &extras)
+            self.joint_figure(site.layout, gusset, &Extras { notes, plates, ..Extras::default() })
         });
     }
 

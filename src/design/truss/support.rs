@@ -1,5 +1,6 @@
 //! The joints at a column: each chord ends in a gusset with a flange, and the bottom flange stands on a seat.
 
+use super::assembly::rectangle;
 use super::fillet::{Fillet, Flanks, Run};
 use super::flange::{Bolting, Flange, Pressure};
 use super::geometry::Role;
@@ -262,13 +263,10 @@ impl Joints<'_> {
             let ([low, high], flange) = (support.heights(), &support.flange);
             let (thickness, column) = (flange.thickness.mm(), self.options.column_flange.mm());
             let foot = low - seat.map_or(0.0, |_| NOSE);
-            let plate = |[left, right]: [f64; 2], [low, high]: [f64; 2]| {
-                [[left, low], [right, low], [right, high], [left, high]]
-            };
             let lowest = foot - seat.map_or(0.0, |seat| seat.weld.length.mm());
             let plates = vec![
-                plate([-thickness - column, -thickness], [lowest - 40.0, high + 40.0]),
-                plate([-thickness, 0.0], [foot, high]),
+                rectangle([-thickness - column, -thickness], [lowest - 40.0, high + 40.0]),
+                rectangle([-thickness, 0.0], [foot, high]),
             ];
             let mut extras = Extras { plates, ..Extras::default() };
             let levels = support.bolt_levels(bolting);
@@ -287,7 +285,7 @@ impl Joints<'_> {
             if let Some([seat, leg, length]) =
                 seat.map(|seat| [seat.thickness, seat.weld.leg, seat.weld.length].map(Val::mm))
             {
-                extras.plates.push(plate([-thickness, seat - thickness], [lowest, foot]));
+                extras.plates.push(rectangle([-thickness, seat - thickness], [lowest, foot]));
                 let name = format!("столик, швы {}–{}", number::russian(leg), number::russian(length));
                 extras.leaders.push(([seat / 2.0 - thickness, lowest + 0.3 * length], [-14.0, -4.0], name));
             }

@@ -38,7 +38,7 @@ impl Tree {
         yaml::parse(text, &mut faults).ok().filter(|_| faults.is_empty()).map(|root| Self::of(&root))
     }
 
-    fn of(node: &Node) -> Self {
+    pub(in crate::project) fn of(node: &Node) -> Self {
         match &node.content {
             Content::Null => Self::Null,
             Content::Scalar(text) => Self::Text(text.clone()),

@@ -105,7 +105,7 @@ impl Assignment {
             row.name = name;
             row.remarks.extend(remark);
         }
-        let values = Tree::parse(&base.text).map_or(Value::Null, |tree| tree.to_json());
+        let values = Tree::of(&base.root).to_json();
         Ok(Self { project: base.text, values, columns, rows, warnings })
     }
 
@@ -138,7 +138,8 @@ impl Assignment {
             || format!("в проекте «{}»", shorten(text.lines().nth(error.line - 1).unwrap_or("").trim(), 60)),
             |(column, _)| format!("графа «{}»", column.title),
         );
-        (format!("{place}: {}", shorten(&error.message, 400)), shorten(&error.hint, 600))
+        let (message, hint) = error.shown();
+        (format!("{place}: {message}"), hint)
     }
 }
 

@@ -91,7 +91,7 @@ fn stiff_enough(
 }
 
 impl Building<'_> {
-    fn is_heavy_duty(&self) -> bool {
+    pub(super) fn is_heavy_duty(&self) -> bool {
         self.crane.duty >= 7
     }
 

@@ -101,16 +101,16 @@ const MOST_REDESIGNS: usize = 2;
 fn run(trace: &mut Trace, fields: &Fields) -> Result<Summary> {
     let building = Building::read(trace, fields)?;
     building.read_passage(trace)?;
-    let (start, mut near) = (trace.checkpoint(), None);
-    for _ in 0..MOST_REDESIGNS {
+    let (start, mut near, mut redesigns) = (trace.checkpoint(), None, 0);
+    loop {
         let (guess, rechecked) = building.search(trace, near)?;
         let summary = record(trace, &building, &guess, rechecked)?;
-        let Some(bracing_weight) = building.heavier_bracing(trace) else { return Ok(summary) };
-        near = Some(Guess { bracing_weight, ..guess });
+        let Some(bracing_weight) = building.heavier_bracing(trace).filter(|_| redesigns < MOST_REDESIGNS) else {
+            return Ok(summary);
+        };
+        (near, redesigns) = (Some(Guess { bracing_weight, ..guess }), redesigns + 1);
         trace.rewind(&start);
     }
-    let (guess, rechecked) = building.search(trace, near)?;
-    record(trace, &building, &guess, rechecked)
 }
 
 fn record(trace: &mut Trace, building: &Building, guess: &Guess, rechecked: [f64; 2]) -> Result<Summary> {

@@ -44,7 +44,7 @@ fn greater(one: Val, other: Val) -> Val {
 
 impl Building<'_> {
     fn passage(&self) -> &'static str {
-        let is_wanted = self.crane.duty >= 7 || self.fields.has(&WALKWAY);
+        let is_wanted = self.is_heavy_duty() || self.fields.has(&WALKWAY);
         self.fields.chosen(&PASSAGE).unwrap_or(if is_wanted { "both" } else { "none" })
     }
 
@@ -63,7 +63,7 @@ impl Building<'_> {
     /// Checks and records the keys.
     pub(super) fn read_passage(&self, trace: &mut Trace) -> Result<()> {
         let fields = self.fields;
-        if self.crane.duty >= 7 && self.passage() == "none" {
+        if self.is_heavy_duty() && self.passage() == "none" {
             let hint = "выберите opening, beside или both";
             return Err(fields.refusal(&PASSAGE, "при режимах 7К и 8К проход вдоль крановых путей обязателен", hint));
         }

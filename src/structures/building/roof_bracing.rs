@@ -11,7 +11,7 @@ use crate::design::bracing::bar::{self, Bar, Brace, Details, Work, profile_key};
 use crate::design::bracing::{self, force, scheme};
 use crate::design::input::{Fields, Key};
 use crate::design::member::part::state_edition;
-use crate::design::pieces::{Bill, Piece};
+use crate::design::pieces::Bill;
 use crate::design::{sizes, truss, weld};
 use crate::structures::{keys_of, part};
 
@@ -38,8 +38,8 @@ pub static PART: Key = Key::part(
     ],
 );
 
-/// In м: the usual panel of the transverse bracing, and the span up to which one vertical bracing stands at the ridge.
-const USUAL_CELL: f64 = 6.0;
+/// In м: the longest panel of a vertical bracing, and the span up to which one vertical bracing stands at the ridge.
+const LONGEST_PANEL: f64 = 6.0;
 const ONE_RIDGE_BRACING: f64 = 30.0;
 
 /// A value that the truss has recorded.
@@ -79,7 +79,7 @@ fn top_chord(trace: &Trace) -> Result<[Val; 3]> {
 impl Building<'_> {
     /// The diagonals of one vertical bracing between two trusses.
     pub(super) fn vertical_webs(&self) -> f64 {
-        2.0 * (self.bay.m() / USUAL_CELL).ceil()
+        2.0 * (self.bay.m() / LONGEST_PANEL).ceil()
     }
 
     /// The vertical bracings of a bay besides those over the columns.
@@ -100,8 +100,7 @@ impl Building<'_> {
             let braces = bars.iter().map(|bar| details.design(trace, bar, gusset, false));
             let braces = braces.collect::<Result<Vec<Brace>>>()?;
             bar::tabulate(trace, &braces);
-            let used = braces.iter().filter(|brace| brace.count > 0.0);
-            let bill = Bill::weigh(trace, &used.flat_map(|brace| brace.pieces(brace.count)).collect::<Vec<Piece>>())?;
+            let bill = bar::weigh(trace, &braces)?;
             if let Some(assumed) = assumed {
                 self.compare_weight(trace, bill.mass, assumed)?;
             }

@@ -186,7 +186,7 @@ impl Site<'_> {
     ) -> Result<([Val; 2], String)> {
         let narrowest = number::step_up((3.0 * hole.mm()).max(120.0), 20.0);
         let (detail, mut sections) = (self.basis.as_detail(), Vec::new());
-        for thickness in plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()) {
+        for thickness in plates::with_slabs(20.0) {
             let Ok(steel) = trace.trial(|trace| detail.steel(trace, Product::Plate, thickness, Owner::MAIN)) else {
                 continue;
             };

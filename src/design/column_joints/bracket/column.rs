@@ -276,7 +276,8 @@ impl Bracket<'_> {
         };
         trace.check(label("shear").title(plate.titles[1]), &BRACKET_PANEL_IN_SHEAR, [tau, plate.rs, gamma_c])?;
         let is_laced = column.branch().is_some();
-        if is_laced || self.is_alone {
+        // A structure checks its solid column on its own, under the same forces.
+        if is_laced || !self.basis.is_part {
             let sigma = match rows.greatest(|row| column.stress(row, lever.m(), Fibre::Face)).0 {
                 place if place == reduced && is_laced => sigma,
                 place => trace.scope("pressed", |trace| {

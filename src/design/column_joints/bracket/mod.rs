@@ -55,8 +55,6 @@ struct Bracket<'a> {
     bearing: Val,
     /// From where the arm starts to the tip.
     length: Val,
-    /// False in a structure, whose column is checked on its own under the same forces.
-    is_alone: bool,
 }
 
 /// A checked bracket.
@@ -93,8 +91,7 @@ pub fn design(trace: &mut Trace, fields: &Fields, parent: Option<&Basis>) -> Res
     let tip = sizes::fixed(trace, mm("tip", "Свес консоли за опорное ребро балки", "c_к"), 50.0)?;
     let length = trace.eval("length", &BRACKET_LENGTH, [arm, bearing, tip])?;
 
-    let bracket =
-        Bracket { basis, welding, rows, column, pins, force, arm, bearing, length, is_alone: parent.is_none() };
+    let bracket = Bracket { basis, welding, rows, column, pins, force, arm, bearing, length };
     let built = if is_double { bracket.double(trace)? } else { bracket.single(trace)? };
     if parent.is_none() {
         trace.not_covered("прочность и устойчивость стержня колонны вне узла");

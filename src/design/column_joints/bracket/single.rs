@@ -4,7 +4,7 @@ use super::column::{BRACKET_PANEL_IN_SHEAR, BRACKET_THRUST, Branch, Form, Panel,
 use super::keys::RIB_WIDTH;
 use super::wall::{self, Load, Wall};
 use super::{Bracket, Built};
-use crate::calc::{Cell, Ground, Result, Trace, Val, formulas, label, number};
+use crate::calc::{Cell, Ground, Result, Term, Trace, Val, formulas, label, number};
 use crate::catalog::plates;
 use crate::design::girder::seams::{PRESSED_SEAM_FLOW, SEAM_FLOW, SEAM_PRESSURE};
 use crate::design::girder::stiffeners::Ribbed;
@@ -164,33 +164,26 @@ impl Bracket<'_> {
             Form::Laced(branch) => {
                 let length = trace.eval("toe", &BRACKET_BRANCH_TOE, [branch.flange[0], branch.web, branch.radius])?;
                 let leg = welds(trace, "flange_weld", of_flange(branch.flange[1]), thrust, 4.0, length)?;
-                for (name, title, count, thickness, rs) in [
-                    ("toe_shear", "Прочность полки консоли на срез вдоль швов", 2.0, wall.flange[1], wall.rs),
-                    (
-                        "branch_toe_shear",
-                        "Прочность полок ветви на срез вдоль швов",
-                        4.0,
-                        branch.flange[1],
-                        self.column.rs,
-                    ),
-                ] {
-                    let count = trace.scope(name, |trace| {
-                        trace.folded(true, |trace| {
-                            trace.lookup("n", &sizes::count("", "Число срезов", "n_s").1, count, &Ground::GEOMETRY)
-                        })
-                    })?;
-                    trace.check(
-                        label(name).title(title),
-                        &BRACKET_TOE_SHEAR,
-                        [thrust, count, length, thickness, rs, self.basis.gamma_c],
-                    )?;
-                }
+                self.check_toes(trace, wall, branch, [thrust, length])?;
                 (leg, branch.web)
             }
         };
         trace.say("bracket_web_welds");
         let joint = self.joint(steel, [wall.web[1], face], self.pins.web_leg).named("(стенка консоли)");
         Ok([flange_leg, welds(trace, "web_weld", joint, self.force, 2.0, wall.web[0])?])
+    }
+
+    /// A flange of the bracket and those of the branch, in shear under H along welds of this length.
+    fn check_toes(&self, trace: &mut Trace, wall: &Wall, branch: &Branch, [thrust, length]: [Val; 2]) -> Result<()> {
+        let (term, gamma_c) = (Term::new("Число срезов", "n_s", ""), self.basis.gamma_c);
+        let mut check = |name: &str, title: &'static str, planes: f64, [thickness, rs]: [Val; 2]| {
+            let planes =
+                trace.folded(true, |trace| trace.lookup(&*format!("{name}/n"), &term, planes, &Ground::GEOMETRY))?;
+            trace.check(label(name).title(title), &BRACKET_TOE_SHEAR, [thrust, planes, length, thickness, rs, gamma_c])
+        };
+        check("toe_shear", "Прочность полки консоли на срез вдоль швов", 2.0, [wall.flange[1], wall.rs])?;
+        let own = [branch.flange[1], self.column.rs];
+        check("branch_toe_shear", "Прочность полок ветви на срез вдоль швов", 4.0, own).map(drop)
     }
 
     /// The pair of stiffeners under the girders.

@@ -50,7 +50,7 @@ impl Step {
     pub(super) fn sheared_cap(&self, trace: &mut Trace, pinned: Option<Val>, [force, width]: [Val; 2]) -> Result<Val> {
         let (basis, gamma_c) = (self.basis.as_detail(), self.basis.gamma_c);
         trace.say("step_cap_shear");
-        let sizes = select::options(pinned, plates::between(20.0, 40.0).chain(plates::SLABS.iter().copied()));
+        let sizes = select::options(pinned, plates::with_slabs(20.0));
         select::settle(trace, sizes, |trace, size| {
             let rs = trace
                 .scope("cap", |trace| basis.steel(trace, Product::Plate, size, Owner::STEP_PLATE)?.shear(trace))?;

@@ -10,7 +10,7 @@ pub mod tests;
 
 pub use super::geometry::Role;
 pub use super::layout::Point;
-pub use plane::{distance, dot, gap, moved, range, way};
+pub use plane::{distance, dot, exit, gap, moved, range, rectangle, way};
 
 /// What a solid leaves the shop with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

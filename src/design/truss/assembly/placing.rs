@@ -27,10 +27,6 @@ struct Placing<'a> {
     part: usize,
 }
 
-fn rectangle([left, right]: [f64; 2], [low, high]: [f64; 2]) -> Vec<Point> {
-    vec![[left, low], [right, low], [right, high], [left, high]]
-}
-
 fn about(width: f64) -> [f64; 2] {
     [-width / 2.0, width / 2.0]
 }
@@ -203,7 +199,8 @@ impl Placing<'_> {
             let (node, thickness) = (support.gusset.node, support.flange.thickness.mm());
             let level = self.at(node)[1];
             let [low, high] = support.heights().map(|height| level + height);
-            let outline = rectangle([-thickness, 0.0], [if node.is_top { low } else { low - NOSE }, high]);
+            let outline =
+                super::rectangle([-thickness, 0.0], [if node.is_top { low } else { low - NOSE }, high]).to_vec();
             let flange = self.add(Kind::Flange, vec![Prism { outline, across: about(bolting.width.mm()) }], false);
             let ends = [[0.0, low], [0.0, high]];
             self.weld([self.gusset_of(node), flange], ends, self.face(), support.gusset.leg, Edge::Plain);
@@ -212,7 +209,7 @@ impl Placing<'_> {
             drillings.push(Drilling { flange, levels, gauge, hole, bolt });
         }
         let (seat, [left, top]) = (supports.seat, self.solids[drillings[0].flange].outline()[0]);
-        let outline = rectangle([left, left + seat.thickness.mm()], [top - seat.weld.length.mm(), top]);
+        let outline = super::rectangle([left, left + seat.thickness.mm()], [top - seat.weld.length.mm(), top]).to_vec();
         self.add(Kind::Seat, vec![Prism { outline, across: about(seat.width.mm()) }], false);
         drillings
     }

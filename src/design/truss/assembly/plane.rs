@@ -40,3 +40,13 @@ pub fn gap(one: &[Point], other: &[Point]) -> f64 {
     });
     gaps.fold(f64::MIN, f64::max)
 }
+
+pub fn rectangle([left, right]: [f64; 2], [low, high]: [f64; 2]) -> [Point; 4] {
+    [[left, low], [right, low], [right, high], [left, high]]
+}
+
+/// How far a line from a point runs before it leaves these ranges of x and y.
+pub fn exit(ranges: [[f64; 2]; 2], from: Point, along: Point) -> f64 {
+    let axes = (0..2).filter(|axis| along[*axis].abs() > 1e-9);
+    axes.map(|axis| (ranges[axis][usize::from(along[axis] > 0.0)] - from[axis]) / along[axis]).fold(f64::MAX, f64::min)
+}

@@ -23,7 +23,7 @@ const MEMBERS: [(Member, &str, &str, &str); 8] = [
 /// The marks of the wall framing, its parts, and the steps of their reactions.
 const FRAMING: [[&str; 3]; 3] = [["СФ1", "gable_post", "R"], ["СФ2", "side_post", "R"], ["РФ1", "girt", "Qx"]];
 
-/// Draws bars as single lines, and marks one of each kind: the one nearest to a third of the way along.
+/// Draws bars as single lines, and marks one of each kind, each kind farther along than the last.
 fn draw(view: &mut View, bars: &[Bar], length: f64, is_plan: bool) {
     for (member, ends) in bars {
         view.line(if is_plan && *member == Member::Vertical { Stroke::Hidden } else { Stroke::Outline }, ends);
@@ -60,9 +60,8 @@ fn plan(title: &str, block: &Block, is_bottom: bool) -> View {
 
 impl Building<'_> {
     pub(super) fn bracing_listed(&self) -> Vec<Listed> {
-        let more = [("ВС1", "lower_bracing", "strut")].into_iter();
         let mut marks: Vec<_> = MEMBERS.into_iter().map(|(_, mark, part, key)| (mark, part, key)).collect();
-        marks.splice(1..1, more);
+        marks.insert(1, ("ВС1", "lower_bracing", "strut"));
         let bars = marks.into_iter().filter_map(|(mark, part, key)| {
             let bar = self.part.part(part)?.records("brace").find(|bar| bar.text("key") == key)?;
             let force = value_in(bar.step("force")?, "кН");

@@ -81,16 +81,14 @@ impl Product<'_> {
             let [near, far] = reach(solid.outline(), from, along);
             let side = dot(way(toe, heel), normal(along)).signum();
             chain_along(view, (from, along), &[near, far], 8.0 * side);
-            let packings: Vec<&Solid> = neighbours(truss, member.angles)
-                .into_iter()
-                .map(|place| &truss.solids[place])
-                .filter(|solid| solid.kind == Kind::Packing)
-                .collect();
-            view.mark(
-                between(toe, far_toe, if packings.len().is_multiple_of(2) { 0.5 } else { 0.62 }).into(),
-                self.number(solid),
-            );
+            let share = if self.packings_on(member.angles).count().is_multiple_of(2) { 0.5 } else { 0.62 };
+            view.mark(between(toe, far_toe, share).into(), self.number(solid));
         }
+    }
+
+    fn packings_on(&self, angles: usize) -> impl Iterator<Item = &Solid> {
+        let solids = neighbours(self.truss, angles).into_iter().map(|place| &self.truss.solids[place]);
+        solids.filter(|solid| solid.kind == Kind::Packing)
     }
 
     /// Numbers the first packing plate of each bar, at the end that faces the toe.
@@ -102,11 +100,7 @@ impl Product<'_> {
             .enumerate()
             .filter(|(_, solid)| solid.shipment == Shipment::Left && matches!(solid.kind, Kind::Angles(_)))
         {
-            let packing = neighbours(truss, place)
-                .into_iter()
-                .map(|place| &truss.solids[place])
-                .find(|solid| solid.kind == Kind::Packing);
-            if let Some(packing) = packing {
+            if let Some(packing) = self.packings_on(place).next() {
                 let [.., one, other] = packing.corners();
                 view.mark(between(one, other, 0.5).into(), self.number(packing));
             }

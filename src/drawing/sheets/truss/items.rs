@@ -67,8 +67,12 @@ impl<'a> Product<'a> {
         Self { truss, name, items }
     }
 
+    pub fn ordinal(&self, solid: &Solid) -> usize {
+        self.items.iter().position(|item| item.rows.contains(&solid.part)).map_or(0, |place| place + 1)
+    }
+
     pub fn number(&self, solid: &Solid) -> String {
-        self.items.iter().position(|item| item.rows.contains(&solid.part)).map_or(0, |place| place + 1).to_string()
+        self.ordinal(solid).to_string()
     }
 
     /// `Ф1-2`.

@@ -4,7 +4,7 @@ use super::items::Product;
 use super::solids::{between, chain_along, from_outside, from_side, neighbours, normal, reach};
 use crate::calc::number;
 use crate::design::truss::assembly::{
-    Drilling, Edge, Joint, Kind, Point, Seam, Shipment, Solid, distance, dot, gap, moved, range, way,
+    Drilling, Edge, Joint, Kind, Point, Seam, Shipment, Solid, distance, dot, exit, gap, moved, range, way,
 };
 use crate::drawing::draft::{Fill, Group, Side, Stroke, View, Weld};
 
@@ -53,32 +53,26 @@ impl<'a> Detail<'a> {
             .map(|[from, to]| [from - SHOWN, to + SHOWN])
     }
 
-    /// How far a line from a point inside the window runs in it.
-    fn run(&self, from: Point, along: Point) -> f64 {
-        let (window, axes) = (self.window(), (0..2).filter(|axis| along[*axis].abs() > 1e-9));
-        axes.map(|axis| (window[axis][usize::from(along[axis] > 0.0)] - from[axis]) / along[axis])
-            .fold(f64::MAX, f64::min)
-    }
-
     /// The axis, the setback, the place of the heel and the number of a pair of angles.
     fn bar(&self, view: &mut View, solid: &Solid) {
         let (at, [heel, far, _, toe]) = (self.joint.at, solid.corners());
         let is_outgoing = distance(heel, at) < distance(far, at);
         let (along, to_heel) = (if is_outgoing { way(heel, far) } else { way(far, heel) }, way(toe, heel));
         let ([near, _], [toe, heel]) = (reach(solid.outline(), at, along), reach(solid.outline(), at, to_heel));
-        let [to_toe_end, to_heel_end] = [toe, heel].map(|offset| self.run(moved(at, to_heel, offset), along));
-        let end = to_heel_end.min(self.run(at, along));
-        view.line(Stroke::Axis, &[at.into(), moved(at, along, self.run(at, along)).into()]);
-        if near < -self.run(at, along.map(|part| -part)) {
+        let window = self.window();
+        let [to_toe_end, to_heel_end] = [toe, heel].map(|offset| exit(window, moved(at, to_heel, offset), along));
+        let to_axis_end = exit(window, at, along);
+        let (end, point) = (to_heel_end.min(to_axis_end), moved(moved(at, to_heel, toe), along, to_toe_end - 70.0));
+        view.line(Stroke::Axis, &[at.into(), moved(at, along, to_axis_end).into()]);
+        if near < -exit(window, at, along.map(|part| -part)) {
             view.line(Stroke::Axis, &[at.into(), moved(at, along, near).into()]);
         }
         if solid.shipment == Shipment::Right {
-            let point = moved(moved(at, to_heel, toe), along, to_toe_end - 70.0);
             return view.mark(point.into(), self.product.mark(Shipment::Right));
         }
         let side = dot(normal(to_heel), along).signum();
         chain_along(view, (moved(at, along, end), to_heel), &[0.0, heel], 7.0 * side);
-        view.mark(moved(moved(at, to_heel, toe), along, to_toe_end - 70.0).into(), self.product.number(solid));
+        view.mark(point.into(), self.product.number(solid));
         if matches!(solid.kind, Kind::Angles(role) if !role.is_chord()) {
             chain_along(view, (at, along), &[0.0, near], 0.0);
         }

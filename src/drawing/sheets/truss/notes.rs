@@ -42,10 +42,7 @@ impl Product<'_> {
     fn packings(&self) -> String {
         let (truss, mut by_leg) = (self.truss, BTreeMap::<u32, BTreeSet<usize>>::new());
         for seam in truss.seams.iter().filter(|seam| truss.solids[seam.joins[1]].kind == Kind::Packing) {
-            by_leg
-                .entry(seam.leg as u32)
-                .or_default()
-                .extend(self.number(&truss.solids[seam.joins[0]]).parse::<usize>());
+            by_leg.entry(seam.leg as u32).or_default().insert(self.ordinal(&truss.solids[seam.joins[0]]));
         }
         let words = |(leg, numbers): (&u32, &BTreeSet<usize>)| {
             let numbers: Vec<String> = numbers.iter().map(usize::to_string).collect();
